@@ -1,0 +1,12 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace caliburn {
+
+/// The request is at fault: exit code 2. Every other exception ends with exit code 1.
+struct InputError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace caliburn
