@@ -1,0 +1,1 @@
+"""The process compiler: a final state goes in, C++ for its currents and channels comes out."""
