@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+
+#include "events/event.h"
+#include "input/settings.h"
+
+namespace caliburn {
+
+/// What the header of an event file records.
+struct RunInformation {
+  std::string process;  ///< Such as "e-nebar-u-dbar".
+  Settings settings;
+  std::string card;  ///< The resolved card, as TOML.
+  double sigma_pb = 0;
+  double error_pb = 0;
+  double event_weight = 0;  ///< Generator::event_weight().
+  std::string version;      ///< Of the program; may be empty.
+};
+
+/// A stream of events. Without finish(), no file appears and an earlier one is left alone.
+class EventFile {
+ public:
+  EventFile() = default;
+  virtual ~EventFile() = default;
+  EventFile(const EventFile&) = delete;
+  EventFile& operator=(const EventFile&) = delete;
+
+  virtual void write(std::span<const Event> events) = 0;
+
+  /// Writes the closing lines and commits the file.
+  virtual void finish() = 0;
+};
+
+/// Throws InputError unless `path` ends in .lhe or .hepmc, with or without .gz, and is writable.
+void check_event_path(const std::string& path);
+
+/// Opens a Les Houches or a HepMC3 file, as the extension says, and writes its header.
+std::unique_ptr<EventFile> open_event_file(const std::string& path, const RunInformation& run);
+
+}  // namespace caliburn
