@@ -9,6 +9,9 @@
 
 namespace caliburn {
 
+/// The version of what we put into event files beyond their standards.
+inline constexpr int event_format_version = 1;
+
 /// What the header of an event file records.
 struct RunInformation {
   std::string process;  ///< Such as "e-nebar-u-dbar".
