@@ -1,0 +1,70 @@
+# A thin layer over scripts/setup.sh, CMake and the caliburn package; docs/building.md explains it.
+MAKEFLAGS += --silent --no-print-directory --no-builtin-rules
+.DEFAULT_GOAL := help
+.PHONY: help run process runtime bench test test-runtime test-python test-all lint format setup clean
+
+# These reach the recipes through the environment, so neither make nor the shell interprets them.
+$(foreach name,PROC MASSLESS GAUGE CUTS OUT JSON,\
+  $(eval override $(name) := $$(value $(name)))$(eval export $(name)))
+
+ifdef JOBS
+export CALIBURN_JOBS := $(JOBS)
+endif
+
+SETUP := bash scripts/setup.sh
+PYTHON := build/venv/bin/python
+PYTEST := $(PYTHON) -m pytest --numprocesses $(or $(JOBS),2)
+
+help:
+	echo "make run           reproduce the paper's test run"
+	echo "make process PROC=e-nebar-u-dbar [MASSLESS=u,d] [GAUGE=feynman] [CUTS=file] [OUT=name]"
+	echo "make bench [PROC=\"a b\" | PROC=all] [JSON=file]"
+	echo "make test          both of: make test-runtime [ARGS=...], make test-python [ARGS=...]"
+	echo "make test-all      build and check all 108 final states"
+	echo "make lint [FILES=...], make format, make setup, make runtime, make clean"
+
+run:
+	$(SETUP) build
+	$(PYTHON) -m scripts.paper_run
+
+process:
+	$(SETUP) build
+	$(PYTHON) -m caliburn build --massless="$$MASSLESS" --gauge="$${GAUGE:-unitary}" \
+	  --cuts="$$CUTS" --out="$$OUT" -- "$$PROC"
+
+runtime:
+	$(SETUP) build
+	$(PYTHON) -m caliburn build --runtime-only
+
+bench:
+	$(SETUP) build
+	$(PYTHON) -m benchmarks.speed --json="$$JSON" -- "$$PROC"
+
+test: test-runtime
+	$(MAKE) test-python
+
+test-runtime:
+	$(SETUP) build
+	$(PYTHON) -m scripts.runtime_tests $(ARGS)
+
+test-python:
+	$(SETUP) build command test
+	$(PYTEST) $(ARGS)
+
+test-all:
+	$(SETUP) build command test
+	$(PYTEST) -m all_states $(ARGS)
+
+lint:
+	$(SETUP) build command test lint
+	$(PYTHON) -m scripts.lint $(FILES)
+
+format:
+	$(SETUP) build lint
+	$(PYTHON) -m scripts.lint --format $(FILES)
+
+setup:
+	$(SETUP) build command test lint
+
+clean:
+	rm -rf build

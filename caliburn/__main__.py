@@ -1,0 +1,5 @@
+import sys
+
+from caliburn.cli import main
+
+sys.exit(main())

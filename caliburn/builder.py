@@ -1,0 +1,73 @@
+"""Builds a process: generates its code, and compiles that against the runtime."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from caliburn.errors import BuildError, InputError
+from caliburn.files import copy_if_changed, locked, write_if_changed
+from caliburn.locations import IS_CHECKOUT, build_root
+from caliburn.recipe import LIBRARY, ninja_file, object_of
+from caliburn.request import BuildRequest, PathLike, parse_request
+from caliburn.sources import USER_CUTS, update_sources
+from caliburn.toolchain import build_runtime, ninja
+
+_LONGEST_FILE_NAME = 255
+
+
+def _build(request: BuildRequest, target: str) -> Path:
+    toolchain = build_runtime(request.variant)
+    directory = build_root() / "processes" / request.key
+    with locked(directory):
+        recipe = ninja_file(request, update_sources(request, directory), toolchain)
+        write_if_changed(directory / "build.ninja", recipe.encode())
+        if request.cuts is None:
+            ninja(directory, target, f"Building {request.key}.")
+            return directory / target
+        # The generated code is known to compile and link, so a failure comes from the user's file.
+        try:
+            ninja(directory, object_of(USER_CUTS), "")
+            ninja(directory, target, f"Building {request.key}.")
+        except BuildError as error:
+            raise InputError(f'with the cuts file "{request.cuts}", {error}') from None
+    return directory / target
+
+
+def build_binary(request: BuildRequest) -> Path:
+    return _build(request, request.options.process.name)
+
+
+def build_library(request: BuildRequest) -> Path:
+    return _build(request, LIBRARY)
+
+
+def _named_binary(name: str) -> Path:
+    is_plain = "/" not in name and name.isprintable() and not name.startswith(".")
+    if not is_plain or len(os.fsencode(name)) > _LONGEST_FILE_NAME:
+        raise InputError(f"the binary's name must be a plain file name, not {name!r}")
+    if name == "caliburn":
+        raise InputError('the name "caliburn" belongs to the command; choose another for the binary')
+    path = (build_root() / "bin" if IS_CHECKOUT else Path.cwd()) / name
+    if path.is_dir():
+        raise InputError(f'the binary\'s name "{name}" is that of a directory')
+    return path
+
+
+def build(
+    process: str,
+    *,
+    massless: str | Iterable[str] = (),
+    gauge: str = "unitary",
+    cuts: PathLike | None = None,
+    out: str | None = None,
+) -> Path:
+    """Returns the path of a process's binary, after building whatever is out of date.
+
+    `out` asks for a copy of that name: in build/bin in a checkout, else in the current directory.
+    """
+    request = parse_request(process, massless, gauge, cuts)
+    if not out:
+        return build_binary(request)
+    named = _named_binary(out)
+    copy_if_changed(build_binary(request), named)
+    return named

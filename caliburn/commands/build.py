@@ -1,0 +1,32 @@
+"""Build the binary of a process, and print its path."""
+
+from argparse import ArgumentParser, Namespace
+
+from caliburn.builder import build
+from caliburn.locations import IS_CHECKOUT
+from caliburn.options import add_build_options, build_keywords
+from caliburn.toolchain import build_runtime
+from generator.names import parse_process
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("process", nargs="?", default="", help="such as e-nebar-u-dbar")
+    parser.add_argument(
+        "--out",
+        metavar="NAME",
+        help="copy the binary to this name: in build/bin in a checkout, else in this directory",
+    )
+    parser.add_argument(
+        "--runtime-only", action="store_true", help="build only what all processes share"
+    )
+    add_build_options(parser)
+
+
+def execute(arguments: Namespace) -> int:
+    if arguments.runtime_only:
+        build_runtime()
+        return 0
+    name = parse_process(arguments.process).name
+    out = arguments.out or (name if IS_CHECKOUT else None)
+    print(build(name, out=out, **build_keywords(arguments)))
+    return 0

@@ -1,0 +1,60 @@
+"""The Ninja file that compiles and links one process."""
+
+import re
+import shlex
+from collections.abc import Iterable
+
+from caliburn.request import BuildRequest
+from caliburn.sources import USER_CUTS
+from caliburn.toolchain import Toolchain
+
+LIBRARY = "libprocess.a"
+"""The generated code without its main function."""
+
+_RULES = """\
+rule compile
+  command = $compile $flags -MMD -MF $out.d -c $in -o $out
+  depfile = $out.d
+  deps = gcc
+rule link
+  command = $link $in -Wl,--start-group $libraries -Wl,--end-group -o $out.new && mv $out.new $out
+rule archive
+  command = rm -f $out && ar crs $out $in
+"""
+
+
+def _optimisation(source: str) -> str:
+    if source.startswith("general"):
+        return "-O0"  # Its time goes to the arithmetic of the slow number types, in the runtime.
+    return "-O1" if source in ("main.cpp", "process.cpp") else "-O2"
+
+
+def _command(words: Iterable[str]) -> str:
+    return shlex.join(words).replace("$", "$$")
+
+
+def _paths(paths: Iterable[str]) -> str:
+    return " ".join(re.sub(r"([$ :])", r"$\1", path) for path in paths)
+
+
+def object_of(source: str) -> str:
+    return source.removesuffix(".cpp") + ".o"
+
+
+def ninja_file(request: BuildRequest, sources: list[str], toolchain: Toolchain) -> str:
+    lines = [
+        f"compile = {_command(toolchain.compile)}",
+        f"link = {_command(toolchain.link)}",
+        f"libraries = {_command(toolchain.libraries)}",
+        _RULES,
+    ]
+    for source in sources:
+        flags = [_optimisation(source)]
+        if request.cuts and source == USER_CUTS:
+            flags += ["-iquote", str(request.cuts.parent)]
+        lines += [f"build {object_of(source)}: compile {source}", f"  flags = {_command(flags)}"]
+    objects = [object_of(source) for source in sources]
+    binary = request.options.process.name
+    lines.append(f"build {binary}: link {_paths(objects)} | {_paths(toolchain.libraries)}")
+    lines.append(f"build {LIBRARY}: archive {_paths(o for o in objects if o != 'main.o')}")
+    return "\n".join(lines) + "\n"

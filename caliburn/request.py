@@ -1,0 +1,63 @@
+"""What to build: a process and its options, checked, from the text that a user typed."""
+
+import hashlib
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, cast, get_args
+
+from generator.names import parse_flavours, parse_process
+from generator.process import BuildOptions, Gauge, InputError
+
+Variant = Literal["native", "one-lane"]
+"""A build of the runtime's vector code, as CMakeLists.txt declares it."""
+
+PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class BuildRequest:
+    options: BuildOptions
+    cuts: Path | None = None
+    variant: Variant = "native"
+
+    @property
+    def key(self) -> str:
+        """Names the build's directory, so that builds with other options stay beside it."""
+        parts = [self.options.process.name]
+        if self.options.massless:
+            parts.append("-".join(["massless", *(f.name for f in sorted(self.options.massless))]))
+        if self.options.gauge != "unitary":
+            parts.append(self.options.gauge)
+        if self.cuts:
+            parts.append("cuts-" + hashlib.sha256(bytes(self.cuts)).hexdigest()[:12])
+        if self.variant != "native":
+            parts.append(self.variant)
+        return ".".join(parts)
+
+
+def _cuts_file(name: PathLike) -> Path:
+    path = Path(name).absolute()
+    if not os.access(path, os.R_OK) or not path.is_file():
+        raise InputError(f'cannot read the cuts file "{name}"')
+    if not str(path).isprintable():
+        raise InputError(f"the path of the cuts file has a control character: {str(path)!r}")
+    return path
+
+
+def parse_request(
+    process: str,
+    massless: str | Iterable[str] = (),
+    gauge: str = "unitary",
+    cuts: PathLike | None = None,
+    variant: Variant = "native",
+) -> BuildRequest:
+    final_state = parse_process(process)
+    flavours = parse_flavours(massless if isinstance(massless, str) else ",".join(massless))
+    if gauge.lower() not in get_args(Gauge):
+        raise InputError(f'unknown gauge "{gauge}"; the gauges are "unitary" and "feynman"')
+    path = _cuts_file(cuts) if cuts else None
+    name = path.name if path else ""
+    options = BuildOptions(final_state, flavours, cast("Gauge", gauge.lower()), name)
+    return BuildRequest(options, path, variant)

@@ -1,0 +1,49 @@
+"""Keeps the generated C++ of one build up to date."""
+
+import hashlib
+import importlib
+import json
+from pathlib import Path
+
+from caliburn.files import write_if_changed
+from caliburn.locations import SOURCE_ROOT
+from caliburn.request import BuildRequest
+
+USER_CUTS = "user_cuts.cpp"
+
+
+def _generator_fingerprint() -> str:
+    digest = hashlib.sha256()
+    files = [*SOURCE_ROOT.glob("generator/**/*.py"), *SOURCE_ROOT.glob("templates/**/*")]
+    for path in sorted(filter(Path.is_file, files)):
+        digest.update(path.name.encode() + path.read_bytes())
+    return digest.hexdigest()
+
+
+def _generate(request: BuildRequest, directory: Path) -> list[str]:
+    """Runs the generator only if it has changed since it last wrote here."""
+    manifest = directory / "generated.json"
+    fingerprint = _generator_fingerprint()
+    if manifest.exists():
+        last = json.loads(manifest.read_text())
+        names: list[str] = last["files"]
+        if last["generator"] == fingerprint and all((directory / name).exists() for name in names):
+            return names
+    sources = importlib.import_module("generator.emit").emit_sources(request.options)
+    for name, text in sources.items():
+        write_if_changed(directory / name, text.encode())
+    names = sorted(sources)
+    write_if_changed(manifest, json.dumps({"generator": fingerprint, "files": names}).encode())
+    return names
+
+
+def update_sources(request: BuildRequest, directory: Path) -> list[str]:
+    """Returns the names of the files to compile."""
+    names = [name for name in _generate(request, directory) if name.endswith(".cpp")]
+    if request.cuts is None:
+        return names
+    # The compiler's messages should name the user's file, not the copy.
+    origin = f"#line 1 {json.dumps(str(request.cuts), ensure_ascii=False)}\n".encode()
+    text = request.cuts.read_bytes().removeprefix(b"\xef\xbb\xbf")
+    write_if_changed(directory / USER_CUTS, origin + text)
+    return [*names, USER_CUTS]

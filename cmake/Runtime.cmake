@@ -1,0 +1,49 @@
+# The runtime is two static libraries: the common one, built for the baseline instruction set, and
+# the vector code, built once for each variant (an instruction set or a number of lanes).
+
+set(CALIBURN_VECTOR_DIRECTORIES
+    "numbers|kernels|model|process|phase_space|isr|integrator|engine|events|analysis")
+
+# Sets <prefix>_vector and <prefix>_common to the C++ files under a directory of the project.
+function(caliburn_split_sources prefix directory)
+  file(GLOB_RECURSE common CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${directory}/*.cpp")
+  set(vector ${common})
+  list(FILTER vector INCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
+  list(FILTER common EXCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
+  set(${prefix}_vector ${vector} PARENT_SCOPE)
+  set(${prefix}_common ${common} PARENT_SCOPE)
+endfunction()
+
+caliburn_split_sources(runtime runtime)
+
+function(caliburn_add_library name)
+  add_library(${name} STATIC EXCLUDE_FROM_ALL ${ARGN})
+  set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)
+  target_compile_options(${name} PRIVATE ${CALIBURN_COMPILE_FLAGS})
+endfunction()
+
+# Only the writing of events is hot here; the rest is at -O1, which compiles faster.
+function(caliburn_add_common_library)
+  caliburn_add_library(caliburn-common ${runtime_common} runtime/support/errors.h)
+  target_compile_options(caliburn-common PRIVATE -O1)
+  list(FILTER runtime_common INCLUDE REGEX "^runtime/output/")
+  set_source_files_properties(${runtime_common} PROPERTIES COMPILE_OPTIONS -O2)
+endfunction()
+
+# Adds the target runtime-<name>, with the remaining arguments as flags of its vector code, and
+# writes <name>.toolchain, which tells caliburn/toolchain.py how to build a process against it.
+function(caliburn_add_variant name)
+  caliburn_add_library(caliburn-${name} ${runtime_vector} runtime/support/errors.h)
+  target_compile_options(caliburn-${name} PRIVATE -O2 ${ARGN})
+  add_custom_target(runtime-${name} DEPENDS caliburn-common caliburn-${name})
+
+  separate_arguments(user_flags UNIX_COMMAND "${CMAKE_CXX_FLAGS}")
+  separate_arguments(user_link_flags UNIX_COMMAND "${CMAKE_EXE_LINKER_FLAGS}")
+  set(compile ${CMAKE_CXX_COMPILER_LAUNCHER} "${CMAKE_CXX_COMPILER}" ${user_flags}
+              ${CALIBURN_COMPILE_FLAGS} ${ARGN})
+  set(link "${CMAKE_CXX_COMPILER}" ${user_flags} ${user_link_flags} ${CALIBURN_LINK_FLAGS})
+  set(libraries $<TARGET_FILE:caliburn-common> $<TARGET_FILE:caliburn-${name}>
+                ${CALIBURN_LINK_LIBRARIES})
+  file(GENERATE OUTPUT "${name}.toolchain"
+       CONTENT "compile=${compile}\nlink=${link}\nlibraries=${libraries}\n")
+endfunction()

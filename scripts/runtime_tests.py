@@ -1,0 +1,24 @@
+"""Builds and runs the doctest binary; the arguments are passed on to it."""
+
+import importlib.util
+import subprocess
+import sys
+
+from caliburn.builder import build_library
+from caliburn.errors import exit_code_of
+from caliburn.locations import SOURCE_ROOT, runtime_directory
+from caliburn.request import parse_request
+from caliburn.toolchain import build_target
+
+
+def main() -> int:
+    process = None
+    if importlib.util.find_spec("generator.emit"):
+        process = build_library(parse_request("e-nebar-u-dbar")).parent
+    build_target("runtime-tests", CALIBURN_TEST_PROCESS=str(process or ""))
+    command = [str(runtime_directory() / "runtime-tests"), *sys.argv[1:]]
+    return subprocess.run(command, cwd=SOURCE_ROOT, check=False).returncode
+
+
+if __name__ == "__main__":
+    sys.exit(exit_code_of(main))
