@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string_view>
+
+#include "analysis/observable.h"
+
+namespace caliburn {
+
+/// Reads "x > a", "a < x" or "a < x < b", with any of < <= > >=. Throws InputError.
+Cut parse_cut(std::string_view text);
+
+}  // namespace caliburn

@@ -1,0 +1,146 @@
+#include "input/keys.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "input/key_types.h"
+#include "input/limits.h"
+#include "input/messages.h"
+#include "input/text.h"
+
+namespace caliburn {
+namespace {
+
+constexpr Range energies{0, 1e6, false};
+constexpr Range masses{0, 1e12};
+constexpr Range boson_masses{0, 1e12, false};
+constexpr Range fractions{0, 1, false};
+
+/// Adds stem_positron and stem_electron; with a shorthand, the stem itself sets both.
+template <class Value, class MakeKey, class Values>
+void add_per_beam(std::vector<Key>& keys, const std::string& stem, bool has_shorthand,
+                  PerBeam<Value>& fields, const MakeKey& make_key, const Values& values) {
+  for (const auto& [beam, suffix] : {std::pair{0, "_positron"}, std::pair{1, "_electron"}}) {
+    keys.push_back(make_key(stem + suffix, fields[beam], values));
+    if (has_shorthand) keys.back().shorthand = stem;
+  }
+}
+
+void add_beam_keys(std::vector<Key>& keys, BeamSettings& beams) {
+  keys.push_back(real_key("beams.sqrt_s", beams.sqrt_s, energies));
+  add_per_beam(keys, "beams.energy", false, beams.energy, real_key, energies);
+  add_per_beam(keys, "beams.polarisation", false, beams.polarisation, real_key, Range{-1, 1});
+  add_per_beam(keys, "beams.spread", true, beams.spread, real_key, Range{0, 0.1});
+  keys.push_back(choice_key("beams.along_z", beams.electron_along_z, {"positron", "electron"}));
+}
+
+void add_model_keys(std::vector<Key>& keys, ModelSettings& model) {
+  const auto assign_preset = [&model](std::string_view text) {
+    const std::vector<std::string> presets{"pdg", "lep2"};
+    model.preset = presets[parse_choice(text, presets)];
+  };
+  keys.push_back({"model.preset", assign_preset, [&model] { return Scalar(model.preset); }, {}});
+  keys.push_back(
+      choice_key("model.scheme", model.scheme, {"complex-mass", "running", "running-all"}));
+  keys.push_back(flag_key("model.higgs", model.higgs));
+  keys.push_back(flag_key("model.qcd", model.qcd));
+  keys.push_back(real_key("model.g_fermi", model.g_fermi, {0, 1e-2, false}));
+  keys.push_back(real_key("model.alpha_s", model.alpha_s, {0, 1}));
+  keys.push_back(real_key("model.alpha_zero", model.alpha_zero, {0, 0.1, false}));
+  keys.push_back(real_key("model.mass_z", model.mass_z, boson_masses));
+  keys.push_back(real_key("model.mass_w", model.mass_w, boson_masses));
+  keys.push_back(real_key("model.mass_h", model.mass_h, masses));
+  keys.push_back(real_key("model.width_z", model.width_z, masses));
+  keys.push_back(real_key("model.width_w", model.width_w, masses));
+  keys.push_back(real_key("model.width_h", model.width_h, masses));
+  keys.push_back(real_key("model.width_t", model.width_t, masses));
+  keys.push_back(real_key("model.photon_gauge", model.photon_gauge, {-1e6, 1e6}));
+}
+
+void add_flavour_keys(std::vector<Key>& keys, std::string_view section, ByFlavour<double>& fields) {
+  for (int index = 0; index < flavour_count; ++index) {
+    keys.push_back(real_key(formatted("{}.{}", section, flavour_table[index].name),
+                            fields.values[index], masses));
+  }
+}
+
+void add_isr_keys(std::vector<Key>& keys, IsrSettings& isr) {
+  using Words = std::vector<std::string>;
+  add_per_beam(keys, "isr.mode", true, isr.mode, choice_key<IsrMode>,
+               Words{"off", "collinear", "pt"});
+  add_per_beam(keys, "isr.scale", true, isr.scale, choice_key<IsrScale>, Words{"s", "t"});
+  // The radiator's exponent, ln(q^2/me^2) - 1, must stay positive.
+  keys.push_back(real_key("isr.t_min", isr.t_min, {3, 1e12}));
+}
+
+void add_integration_keys(std::vector<Key>& keys, IntegrationSettings& integration) {
+  keys.push_back(real_key("integration.accuracy", integration.accuracy, fractions));
+  keys.push_back(count_key("integration.points", integration.points));
+  keys.push_back(count_key("integration.max_points", integration.max_points, 1));
+  keys.push_back(count_key("integration.warmup_points", integration.warmup_points));
+  keys.push_back(integer_key("integration.warmup_iterations", integration.warmup_iterations, 1000));
+  keys.push_back(flag_key("integration.quasi_random", integration.quasi_random));
+  keys.push_back(count_key("integration.seed", integration.seed));
+  keys.push_back(integer_key("integration.threads", integration.threads, limits::threads));
+  keys.push_back(arithmetic_key("integration.arithmetic", integration.arithmetic));
+}
+
+void add_file_keys(std::vector<Key>& keys, EventSettings& events, OutputSettings& output) {
+  keys.push_back(count_key("events.count", events.count));
+  keys.push_back(flag_key("events.weighted", events.weighted));
+  keys.push_back(path_key("events.file", events.file));
+  keys.push_back(path_key("output.result", output.result));
+  keys.push_back(path_key("output.csv", output.csv));
+  keys.push_back(path_key("output.yoda", output.yoda));
+}
+
+std::vector<std::string> key_names() {
+  Settings settings;
+  std::vector<std::string> names;
+  for (const Key& key : keys_of(settings)) {
+    if (!key.shorthand.empty()) names.push_back(key.shorthand);
+    names.push_back(key.name);
+  }
+  return names;
+}
+
+std::string without_section(std::string_view name) {
+  return lower_case(name.substr(name.rfind('.') + 1));
+}
+
+/// A key in the wrong section, or in none, is a likelier slip than many wrong letters.
+std::string nearest_key(std::string_view name, std::vector<std::string> names) {
+  names.insert(names.end(), {"cuts", "histogram", "format"});
+  std::vector<std::string> namesakes;
+  std::vector<std::string> short_names;
+  short_names.reserve(names.size());
+  for (const std::string& known : names) short_names.push_back(without_section(known));
+  const bool has_section = name.find('.') != std::string_view::npos;
+  const std::string short_name = has_section ? without_section(name) : nearest(name, short_names);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (short_names[i] == short_name) namesakes.push_back(names[i]);
+  }
+  return nearest(name, namesakes.empty() ? names : namesakes);
+}
+
+}  // namespace
+
+std::vector<Key> keys_of(Settings& settings) {
+  std::vector<Key> keys;
+  add_beam_keys(keys, settings.beams);
+  add_model_keys(keys, settings.model);
+  add_flavour_keys(keys, "masses", settings.model.masses);
+  add_flavour_keys(keys, "yukawa", settings.model.yukawa);
+  add_isr_keys(keys, settings.isr);
+  add_integration_keys(keys, settings.integration);
+  add_file_keys(keys, settings.events, settings.output);
+  return keys;
+}
+
+void require_known_key(std::string_view name) {
+  static const std::vector<std::string> names = key_names();
+  if (std::ranges::find(names, name) != names.end()) return;
+  refuse("unknown key {}; did you mean \"{}\"?", in_quotes(name), nearest_key(name, names));
+}
+
+}  // namespace caliburn

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+
+/// Far above any real use, and low enough that the wrong file is refused at once.
+namespace caliburn::limits {
+
+inline constexpr std::size_t file_bytes = std::size_t{4} << 20U;  ///< Of a card or a deck.
+inline constexpr std::size_t line_bytes = 16384;
+inline constexpr int nesting = 8;  ///< Of lists and tables in a card.
+inline constexpr std::size_t cuts = 1000;
+inline constexpr std::size_t histograms = 200;
+inline constexpr int bins = 100'000;  ///< Of all histograms together.
+inline constexpr int threads = 4096;
+
+}  // namespace caliburn::limits

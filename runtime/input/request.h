@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "analysis/histogram.h"
+#include "analysis/observable.h"
+
+namespace caliburn {
+
+/// The command line overrides the card.
+enum class Layer { card, command_line };
+
+struct Assignment {
+  std::string text;
+  std::string place;
+  Layer layer = Layer::card;
+};
+
+/// What a card, a deck or a command line asks for, before any default is filled in.
+/// Keys are held by name, so their order cannot matter.
+struct Request {
+  std::map<std::string, Assignment, std::less<>> assignments;
+  std::vector<Cut> cuts;
+  std::vector<HistogramRequest> histograms;
+
+  /// These throw InputError, with the place, for an unknown key, a bad cut or a passed limit.
+  void assign(const std::string& key, Assignment assignment);
+  void add_cut(std::string_view text, std::string_view place);
+  void add_histogram(HistogramRequest histogram, std::string_view place);
+
+  /// Null if the key was not given.
+  [[nodiscard]] const Assignment* find(std::string_view key) const;
+};
+
+}  // namespace caliburn

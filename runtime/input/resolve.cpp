@@ -1,0 +1,122 @@
+#include "input/resolve.h"
+
+#include <cmath>
+#include <utility>
+
+#include "input/card.h"
+#include "input/keys.h"
+#include "input/messages.h"
+#include "input/presets.h"
+
+namespace caliburn {
+namespace {
+
+void apply(const Key& key, const std::string& name, const Request& request) {
+  if (const Assignment* given = request.find(name)) {
+    at_place(given->place + ": " + name, [&] { key.assign(given->text); });
+  }
+}
+
+/// One beam's key beats the shorthand for both, unless that comes from a later layer.
+void apply_all(const std::vector<Key>& keys, const Request& request) {
+  for (const Key& key : keys) {
+    const Assignment* own = request.find(key.name);
+    const Assignment* shared = request.find(key.shorthand);
+    apply(key, key.shorthand, request);
+    apply(key, key.name, request);
+    if (own != nullptr && shared != nullptr && shared->layer > own->layer) {
+      apply(key, key.shorthand, request);
+    }
+  }
+}
+
+double sqrt_s_of(const PerBeam<double>& energy) { return 2 * std::sqrt(energy[0] * energy[1]); }
+
+/// All three keys are given. The command line wins over the card, and otherwise they must agree.
+void reconcile_energies(BeamSettings& beams, const Assignment& total, Layer energies_layer) {
+  const double ratio = beams.sqrt_s / sqrt_s_of(beams.energy);
+  if (std::abs(ratio - 1) < 1e-12) return;
+  if (total.layer > energies_layer) {
+    for (double& energy : beams.energy) energy *= ratio;
+  } else if (total.layer < energies_layer || std::abs(ratio - 1) < 1e-6) {
+    beams.sqrt_s = sqrt_s_of(beams.energy);
+  } else {
+    refuse(
+        "{}: beams.sqrt_s is {}, but beam energies of {} and {} give {:.7g}; leave one of the "
+        "three out",
+        total.place, beams.sqrt_s, beams.energy[0], beams.energy[1], sqrt_s_of(beams.energy));
+  }
+}
+
+void resolve_energies(BeamSettings& beams, const Request& request) {
+  const Assignment* total = request.find("beams.sqrt_s");
+  const PerBeam<const Assignment*> given{request.find("beams.energy_positron"),
+                                         request.find("beams.energy_electron")};
+  if (given[0] == nullptr && given[1] == nullptr) {
+    beams.energy.fill(beams.sqrt_s / 2);
+  } else if (given[0] == nullptr || given[1] == nullptr) {
+    const int known = given[0] != nullptr ? 0 : 1;
+    if (total == nullptr) {
+      refuse("{}: one beam energy does not fix the other; give beams.energy_{} or beams.sqrt_s too",
+             given[known]->place, known == 0 ? "electron" : "positron");
+    }
+    beams.energy[1 - known] = beams.sqrt_s * beams.sqrt_s / (4 * beams.energy[known]);
+  } else if (total == nullptr) {
+    beams.sqrt_s = sqrt_s_of(beams.energy);
+  } else {
+    reconcile_energies(beams, *total, std::max(given[0]->layer, given[1]->layer));
+  }
+}
+
+void enforce_massless(Flavour flavour, ModelSettings& model, const Request& request) {
+  const std::string_view name = data_of(flavour).name;
+  for (const auto& [section, value] :
+       {std::pair{"masses", &model.masses[flavour]}, std::pair{"yukawa", &model.yukawa[flavour]}}) {
+    const Assignment* given = request.find(formatted("{}.{}", section, name));
+    if (given != nullptr && *value != 0) {
+      refuse(
+          "{0}: {1}.{2} is {3}, but this binary was built with MASSLESS={2}; set it to 0 or "
+          "build without that",
+          given->place, section, name, *value);
+    }
+    *value = 0;
+  }
+}
+
+void check_boson_masses(const ModelSettings& model, const Request& request) {
+  if (model.mass_w < model.mass_z) return;
+  const Assignment* given = request.find("model.mass_w");
+  refuse(
+      "{}: model.mass_w ({}) must be below model.mass_z ({}), or the weak mixing angle is not "
+      "real",
+      (given != nullptr ? given : request.find("model.mass_z"))->place, model.mass_w, model.mass_z);
+}
+
+}  // namespace
+
+Settings resolve(const Request& request, std::span<const Flavour> massless) {
+  Settings settings;
+  const std::vector<Key> keys = keys_of(settings);
+  // The first pass finds the preset, and the second puts the overrides on top of it.
+  apply_all(keys, request);
+  settings.model = preset_named(settings.model.preset);
+  apply_all(keys, request);
+
+  resolve_energies(settings.beams, request);
+  for (const Flavour flavour : massless) enforce_massless(flavour, settings.model, request);
+  check_boson_masses(settings.model, request);
+  derive_dependent_inputs(settings.model, request);
+  settings.cuts = request.cuts;
+  settings.histograms = request.histograms;
+  return settings;
+}
+
+Settings settings_from(const std::vector<std::string>& assignments,
+                       const std::vector<std::string>& cuts) {
+  Request request;
+  for (const std::string& assignment : assignments) apply_override(request, assignment);
+  for (const std::string& cut : cuts) request.add_cut(cut, "--cut");
+  return resolve(request);
+}
+
+}  // namespace caliburn
