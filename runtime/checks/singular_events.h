@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <random>
+
+#include "analysis/four_momentum.h"
+#include "input/settings.h"
+#include "process/description.h"
+
+namespace caliburn {
+
+/// A limit of phase space in which massless charged fermions make the cross section infinite.
+struct SingularLimit {
+  enum class Kind {
+    collinear_pair,  ///< A photon splits into `first` and `second`, which fly together.
+    soft_pair,       ///< Both of them have no energy.
+    forward,         ///< The final particle `second` goes on along the beam `first`.
+  };
+  Kind kind;
+  int first;
+  int second;
+};
+
+struct LabEvent {
+  using Momentum = FourMomentum<double>;
+  std::array<Momentum, 7> particle;  ///< By particle number, from 1.
+  PerBeam<Momentum> photon;
+};
+
+/// Draws events that lie exactly in a singular limit, covering all of it with no care for weights.
+class SingularEvents {
+ public:
+  SingularEvents(const ProcessDescription& process, const Settings& settings, SingularLimit limit)
+      : process_(process), settings_(settings), limit_(limit) {}
+
+  /// Nothing if this draw left too little energy.
+  std::optional<LabEvent> draw();
+
+ private:
+  using Momentum = LabEvent::Momentum;
+
+  double uniform();
+  Momentum lightlike(double energy, double cos_theta);
+  Momentum any_direction(double energy);
+  Momentum radiate(LabEvent& event);
+  Momentum emit(Momentum& parent, double mass, double least_remainder, bool remainder_is_fixed);
+  bool share_out(Momentum total, Legs particles, LabEvent& event);
+  [[nodiscard]] double mass_of(Legs particles) const;
+
+  const ProcessDescription& process_;
+  const Settings& settings_;
+  SingularLimit limit_;
+  std::mt19937_64 engine_;  // NOLINT(cert-msc32-c,cert-msc51-cpp): the verdict must be repeatable.
+};
+
+bool passes(const Cut& cut, const LabEvent& event);
+
+}  // namespace caliburn
