@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace caliburn {
+
+enum class Command { deck, run, me2, bench, info, help };
+
+struct Invocation {
+  Command command = Command::deck;
+  std::optional<std::string> card;
+  std::vector<std::string> assignments;
+  std::vector<std::string> cuts;
+  std::vector<std::string> histograms;
+  bool json = false;
+  std::string help;  ///< What Command::help prints.
+};
+
+/// Throws InputError.
+Invocation parse_command_line(std::string_view process, int argc, const char* const* argv);
+
+}  // namespace caliburn

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/command_line.h"
+#include "engine/generator.h"
+#include "input/settings.h"
+
+namespace caliburn {
+
+// Each prints its result, and throws InputError for bad input or another exception on failure.
+
+void run_command(const Process& process, const Settings& settings, const Invocation& invocation);
+void me2_command(const Process& process, const Settings& settings);
+void bench_command(const Process& process, const Settings& settings, bool json);
+void info_command(const ProcessDescription& process, const Settings& settings, bool json);
+void deck_command(const Process& process);
+
+}  // namespace caliburn

@@ -1,0 +1,65 @@
+#include "app/program.h"
+
+#include <exception>
+#include <new>
+
+#include "app/command_line.h"
+#include "app/commands.h"
+#include "app/console.h"
+#include "engine/generator.h"
+#include "input/card.h"
+#include "input/histogram_parser.h"
+#include "input/resolve.h"
+#include "support/errors.h"
+
+namespace caliburn {
+namespace {
+
+Settings settings_of(const Invocation& invocation, const ProcessDescription& process) {
+  Request request = invocation.card ? read_card(*invocation.card) : Request();
+  for (const std::string& text : invocation.assignments) apply_override(request, text);
+  for (const std::string& text : invocation.cuts) request.add_cut(text, "--cut");
+  for (const std::string& text : invocation.histograms) {
+    request.add_histogram(parse_histogram(text, "--histogram"), "--histogram");
+  }
+  return resolve(request, process.massless);
+}
+
+void dispatch(const Process& process, const Invocation& invocation) {
+  const ProcessDescription& description = description_of(process);
+  switch (invocation.command) {
+    case Command::help:
+      return print_result(invocation.help);
+    case Command::deck:
+      return deck_command(process);
+    case Command::run:
+      return run_command(process, settings_of(invocation, description), invocation);
+    case Command::me2:
+      return me2_command(process, settings_of(invocation, description));
+    case Command::bench:
+      return bench_command(process, settings_of(invocation, description), invocation.json);
+    case Command::info:
+      return info_command(description, settings_of(invocation, description), invocation.json);
+  }
+}
+
+}  // namespace
+
+int run_program(const Process& process, int argc, char** argv) {
+  try {
+    prepare_console();
+    dispatch(process, parse_command_line(description_of(process).name, argc, argv));
+    return 0;
+  } catch (const InputError& error) {
+    print_error(error.what());
+    return 2;
+  } catch (const std::bad_alloc&) {
+    print_error("out of memory; use fewer threads or histogram bins");
+    return 1;
+  } catch (const std::exception& error) {
+    print_error(error.what());
+    return 1;
+  }
+}
+
+}  // namespace caliburn

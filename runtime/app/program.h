@@ -1,0 +1,10 @@
+#pragma once
+
+namespace caliburn {
+
+struct Process;
+
+/// The whole of a process binary. It returns the exit code: 0 done, 2 bad input, 1 other failure.
+int run_program(const Process& process, int argc, char** argv);
+
+}  // namespace caliburn

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/results.h"
+#include "input/document.h"
+#include "input/settings.h"
+#include "process/description.h"
+
+namespace caliburn {
+
+/// Everything that a finished run has to say.
+struct RunReport {
+  const ProcessDescription& process;
+  const Settings& settings;
+  std::vector<std::string> warnings;
+  IntegrationResult result = {};
+  std::optional<EventSummary> events = {};
+  double events_cpu_seconds = 0;
+  double cpu_seconds = 0;  ///< Of the whole run, events included.
+  double wall_seconds = 0;
+
+  void add_warnings(const std::vector<std::string>& more) {
+    warnings.insert(warnings.end(), more.begin(), more.end());
+  }
+};
+
+/// The fields that every JSON object starts with.
+Document report_header(const ProcessDescription& process);
+
+Document as_document(const RunReport& report);
+
+/// For people. It lists the bins of histograms that go to no file.
+std::string as_text(const RunReport& report);
+
+/// "0.79733 +- 0.00046": the error to two digits, and the value to the same place.
+std::string with_error(double value, double error);
+
+}  // namespace caliburn
