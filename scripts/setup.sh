@@ -74,8 +74,9 @@ set_up_python() {
   ((${#stale[@]} == 0)) && return
   echo "Installing the Python packages for: ${stale[*]}"
   "$venv/bin/python" scripts/requirements.py "${stale[@]}" >"$venv/requirements.txt"
+  # Wheels only: the newest Pythia may come as source alone, and compiles for half an hour.
   "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --no-compile \
-    --requirement "$venv/requirements.txt"
+    --only-binary :all: --requirement "$venv/requirements.txt"
   for group in "${stale[@]}"; do touch "$venv/$group.installed"; done
 }
 
