@@ -46,7 +46,9 @@ def _named_binary(name: str) -> Path:
     if not is_plain or len(os.fsencode(name)) > _LONGEST_FILE_NAME:
         raise InputError(f"the binary's name must be a plain file name, not {name!r}")
     if name == "caliburn":
-        raise InputError('the name "caliburn" belongs to the command; choose another for the binary')
+        raise InputError(
+            'the name "caliburn" belongs to the command; choose another for the binary'
+        )
     path = (build_root() / "bin" if IS_CHECKOUT else Path.cwd()) / name
     if path.is_dir():
         raise InputError(f'the binary\'s name "{name}" is that of a directory')

@@ -37,7 +37,9 @@ def build_root() -> Path:
     if IS_CHECKOUT:
         return SOURCE_ROOT / "build"
     user_cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    return Path(os.environ.get("CALIBURN_CACHE") or user_cache / "caliburn").resolve() / _cache_key()
+    return (
+        Path(os.environ.get("CALIBURN_CACHE") or user_cache / "caliburn").resolve() / _cache_key()
+    )
 
 
 def runtime_directory() -> Path:

@@ -75,20 +75,15 @@ def ninja(directory: Path, target: str, announcement: str) -> None:
     sys.stderr.writelines(lines)
 
 
-def _configure(directory: Path, definitions: dict[str, str]) -> None:
-    """Runs CMake unless its cache already holds the definitions; Ninja reruns it when needed."""
-    if (directory / "build.ninja").exists():
-        entries = (directory / "CMakeCache.txt").read_text().splitlines()
-        cached = {entry.partition(":")[0]: entry.partition("=")[2] for entry in entries}
-        if cached.get("CMAKE_HOME_DIRECTORY") == str(SOURCE_ROOT) and all(
-            cached.get(name) == value for name, value in definitions.items()
-        ):
-            return
+def _cmake_cache(directory: Path) -> dict[str, str]:
+    if not (directory / "build.ninja").exists():
+        return {}
+    entries = (directory / "CMakeCache.txt").read_text().splitlines()
+    return {entry.partition(":")[0]: entry.partition("=")[2] for entry in entries}
+
+
+def _run_cmake(directory: Path, definitions: dict[str, str]) -> None:
     _require_compiler()
-    # A cache left by a failed attempt, or by a checkout that has moved, would mislead CMake.
-    (directory / "build.ninja").unlink(missing_ok=True)
-    if not definitions:
-        (directory / "CMakeCache.txt").unlink(missing_ok=True)
     definitions = definitions | {
         "CMAKE_MAKE_PROGRAM": _tool("ninja"),
         "CALIBURN_TESTS": "ON" if IS_CHECKOUT else "OFF",
@@ -100,10 +95,24 @@ def _configure(directory: Path, definitions: dict[str, str]) -> None:
         raise BuildError(f"CMake could not configure the runtime:\n{done.stderr.rstrip()}")
 
 
-def build_target(target: str, **definitions: str) -> None:
+def configure(**definitions: str) -> None:
+    """Runs CMake unless its cache already holds the definitions; Ninja reruns it when needed."""
     directory = runtime_directory()
     with locked(directory):
-        _configure(directory, definitions)
+        cache = _cmake_cache(directory)
+        if cache.get("CMAKE_HOME_DIRECTORY") != str(SOURCE_ROOT):
+            # A cache left by a failed attempt, or by a checkout that has moved, misleads CMake.
+            for name in ("build.ninja", "CMakeCache.txt"):
+                (directory / name).unlink(missing_ok=True)
+        elif definitions.items() <= cache.items():
+            return
+        _run_cmake(directory, definitions)
+
+
+def build_target(target: str) -> None:
+    configure()
+    directory = runtime_directory()
+    with locked(directory):
         ninja(directory, target, f"Building {target}; the first time takes a few minutes.")
 
 

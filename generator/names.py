@@ -44,7 +44,11 @@ def _family(name: str) -> Callable[[Flavour], int]:
     return lambda flavour: flavour in (member, member.partner)
 
 
-_CKM = " (the CKM matrix is 1)"
+def _quark_family(flavour: Flavour) -> int:
+    """One digit for each family: four quarks never carry into the next."""
+    return flavour.is_quark * int(10**flavour.generation)
+
+
 # What is conserved, and how much of it a fermion carries.
 _LAWS: dict[str, Callable[[Flavour], Fraction | int]] = {
     "electric charge": lambda flavour: Fraction(flavour.charge_thirds, 3),
@@ -52,8 +56,7 @@ _LAWS: dict[str, Callable[[Flavour], Fraction | int]] = {
     "electron lepton number": _family("e"),
     "muon lepton number": _family("mu"),
     "tau lepton number": _family("tau"),
-    "the flavour number of the u, d quark family" + _CKM: _family("u"),
-    "the flavour number of the c, s quark family" + _CKM: _family("c"),
+    "quark flavour within each family (the CKM matrix is 1)": _quark_family,
 }
 
 

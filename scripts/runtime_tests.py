@@ -8,14 +8,15 @@ from caliburn.builder import build_library
 from caliburn.errors import exit_code_of
 from caliburn.locations import SOURCE_ROOT, runtime_directory
 from caliburn.request import parse_request
-from caliburn.toolchain import build_target
+from caliburn.toolchain import build_target, configure
 
 
 def main() -> int:
     process = None
     if importlib.util.find_spec("generator.emit"):
         process = build_library(parse_request("e-nebar-u-dbar")).parent
-    build_target("runtime-tests", CALIBURN_TEST_PROCESS=str(process or ""))
+    configure(CALIBURN_TEST_PROCESS=str(process or ""))
+    build_target("runtime-tests")
     command = [str(runtime_directory() / "runtime-tests"), *sys.argv[1:]]
     return subprocess.run(command, cwd=SOURCE_ROOT, check=False).returncode
 
