@@ -1,7 +1,48 @@
 """Caliburn: cross sections and events for e+e- -> four fermions."""
 
+import importlib
+from typing import TYPE_CHECKING
+
 from caliburn.builder import build
 from caliburn.errors import BuildError, InputError, RunError
+from caliburn.locations import CARDS
 from generator.catalogue import catalogue as list_processes
 
-__all__ = ["BuildError", "InputError", "RunError", "build", "list_processes"]
+if TYPE_CHECKING:
+    from caliburn.jobs import info, me2, run
+    from caliburn.results import Histogram, Result, load_result
+
+# These need NumPy, which building a process must not; so each loads from its module on first use.
+_MODULE_OF = {
+    "Histogram": "results",
+    "Result": "results",
+    "info": "jobs",
+    "load_result": "results",
+    "me2": "jobs",
+    "run": "jobs",
+}
+
+__all__ = [
+    "CARDS",
+    "BuildError",
+    "Histogram",
+    "InputError",
+    "Result",
+    "RunError",
+    "build",
+    "info",
+    "list_processes",
+    "load_result",
+    "me2",
+    "run",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _MODULE_OF:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(importlib.import_module(f"{__name__}.{_MODULE_OF[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

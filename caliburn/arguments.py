@@ -1,0 +1,46 @@
+"""Turns Python values into the options of a process binary."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+from caliburn.locations import CARDS
+from caliburn.request import PathLike
+
+Settings = Mapping[str, object] | Iterable[str]
+"""{"beams.sqrt_s": 240}, {"beams": {"sqrt_s": 240}} or ["beams.sqrt_s=240"]."""
+
+
+def _assignments(table: Mapping[str, object], prefix: str = "") -> Iterator[str]:
+    for key, value in table.items():
+        if isinstance(value, Mapping):
+            yield from _assignments(value, f"{prefix}{key}.")
+        else:
+            text = str(value).lower() if isinstance(value, bool) else str(value)
+            yield f"{prefix}{key}={text}"
+
+
+def _repeated(option: str, values: Iterable[str]) -> list[str]:
+    texts = [values] if isinstance(values, str) else values
+    return [word for text in texts for word in (option, text)]
+
+
+def card_path(card: PathLike) -> str:
+    """A name such as "paper-run" means the example card, unless there is a file of that name."""
+    name = os.fspath(card)
+    examples = {example.stem: example for example in CARDS.glob("*.toml")}
+    if name in examples and not Path(name).is_file():
+        return str(examples[name])
+    return f"./{name}" if name.startswith("-") else name
+
+
+def binary_arguments(
+    card: PathLike | None = None,
+    settings: Settings = (),
+    cuts: Iterable[str] = (),
+    histograms: Iterable[str] = (),
+) -> list[str]:
+    words = [] if card is None else [card_path(card)]
+    assignments = _assignments(settings) if isinstance(settings, Mapping) else settings
+    words += _repeated("--set", assignments)
+    return words + _repeated("--cut", cuts) + _repeated("--histogram", histograms)
