@@ -1,7 +1,8 @@
 # A thin layer over scripts/setup.sh, CMake and the caliburn package; docs/building.md explains it.
 MAKEFLAGS += --silent --no-print-directory --no-builtin-rules
 .DEFAULT_GOAL := help
-.PHONY: help run process runtime bench test test-runtime test-python test-all lint format setup clean
+.PHONY: help run process runtime bench test test-runtime test-python test-all \
+  test-package wheel lint format setup clean
 
 # These reach the recipes through the environment, so neither make nor the shell interprets them.
 $(foreach name,PROC MASSLESS GAUGE CUTS OUT JSON,\
@@ -21,6 +22,7 @@ help:
 	echo "make bench [PROC=\"a b\" | PROC=all] [JSON=file]"
 	echo "make test          both of: make test-runtime [ARGS=...], make test-python [ARGS=...]"
 	echo "make test-all      build and check all 108 final states"
+	echo "make wheel         the pip package, which make test-package tries out"
 	echo "make lint [FILES=...], make format, make setup, make runtime, make clean"
 
 run:
@@ -54,6 +56,15 @@ test-python:
 test-all:
 	$(SETUP) build command test
 	$(PYTEST) -m all_states $(ARGS)
+
+test-package:
+	$(SETUP) build command test
+	$(PYTHON) -m pytest -m package tests/frontend $(ARGS)
+
+wheel:
+	$(SETUP) build
+	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir build/wheel . >&2
+	ls build/wheel/*.whl
 
 lint:
 	$(SETUP) build command test lint

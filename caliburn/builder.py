@@ -16,8 +16,11 @@ _LONGEST_FILE_NAME = 255
 
 
 def _build(request: BuildRequest, target: str) -> Path:
-    toolchain = build_runtime(request.variant)
     directory = build_root() / "processes" / request.key
+    # An installation's sources never change, so a farm's jobs need neither locks nor a compiler.
+    if not IS_CHECKOUT and request.cuts is None and (directory / target).exists():
+        return directory / target
+    toolchain = build_runtime(request.variant)
     with locked(directory):
         recipe = ninja_file(request, update_sources(request, directory), toolchain)
         write_if_changed(directory / "build.ninja", recipe.encode())

@@ -6,13 +6,10 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 exec >&2
 
 # Each entry is a Debian package, and the command or header that shows that it is there.
-build_needs=(
-  g++:g++ cmake:cmake ninja-build:ninja python3:python3
-  libboost-dev:boost/multiprecision/cpp_bin_float.hpp libxsimd-dev:xsimd/xsimd.hpp
-  librandom123-dev:Random123/philox.h libcli11-dev:CLI/CLI.hpp libtomlplusplus-dev:toml++/toml.h
-  libfmt-dev:fmt/format.h nlohmann-json3-dev:nlohmann/json.hpp zlib1g-dev:zlib.h
-  libhepmc3-dev:HepMC3/GenEvent.h doctest-dev:doctest/doctest.h
-)
+build_needs=(g++:g++ cmake:cmake ninja-build:ninja python3:python3 doctest-dev:doctest/doctest.h)
+while read -r package header; do
+  [[ $package == "#"* ]] || build_needs+=("$package:$header")
+done <cmake/libraries.txt
 lint_needs=(clang-format:clang-format clang-tidy:clang-tidy)
 venv=build/venv
 

@@ -1,7 +1,6 @@
 """Integrate a process and write what the card asks for, building it on first use."""
 
 import os
-import signal
 from argparse import ArgumentParser, Namespace
 
 from caliburn.builder import build
@@ -18,6 +17,4 @@ def execute(arguments: Namespace) -> int:
     binary = build(arguments.process, **build_keywords(arguments))
     output = ["--json"] if arguments.json else []
     # Becoming the binary leaves it the terminal, the signals and the exit code.
-    for ignored_by_python in (signal.SIGPIPE, signal.SIGXFSZ):
-        signal.signal(ignored_by_python, signal.SIG_DFL)
-    os.execv(binary, [binary, "run", *run_arguments(arguments), *output])
+    os.execv(binary, [str(binary), "run", *run_arguments(arguments), *output])
