@@ -16,7 +16,8 @@ def _assignments(table: Mapping[str, object], prefix: str = "") -> Iterator[str]
         if isinstance(value, Mapping):
             yield from _assignments(value, f"{prefix}{key}.")
         else:
-            text = str(value).lower() if isinstance(value, bool) else str(value)
+            # By its text, since NumPy's booleans are not Python's.
+            text = {"True": "true", "False": "false"}.get(str(value), str(value))
             yield f"{prefix}{key}={text}"
 
 

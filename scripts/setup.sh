@@ -28,7 +28,7 @@ install_system_packages() {
   if ! command -v apt-get >/dev/null; then
     echo "Please install this system's equivalents of the Debian packages: $*"
     exit 1
-  elif ((EUID != 0)); then
+  elif (($(id -u) != 0)); then
     if ! sudo -n true 2>/dev/null; then
       echo "Some packages are missing. This command installs them:"
       echo "  sudo sh -c 'apt-get update && apt-get install -y $*'"
