@@ -1,0 +1,191 @@
+"""Splits the currents into chiral halves, drops those that vanish, and merges photon and Z.
+
+Barred spinors are kept charge-conjugated. For them a vector vertex changes sign and swaps its
+two couplings, and a left-handed fermion has the right-handed half.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+from generator.currents import (
+    ALL_LEGS,
+    BRAS,
+    Absorption,
+    BosonCurrent,
+    Contraction,
+    FermionCurrent,
+    Junction,
+    Recursion,
+)
+from generator.operations import (
+    CHIRALITIES,
+    Chirality,
+    Closure,
+    Contract,
+    External,
+    FermionPropagator,
+    Field,
+    Half,
+    Join,
+    PairCurrent,
+    Propagated,
+    Spin,
+    Term,
+    opposite,
+)
+from generator.rules import Coupling, FermionVertex
+from generator.standard_model import PHOTON
+
+
+@dataclass(frozen=True)
+class Sector:
+    """One choice of chirality for each massless leg."""
+
+    recursion: Recursion
+    spins: tuple[Spin, ...]
+
+    def external(self, leg: int) -> External:
+        name = f"{self.recursion.process.particle_name(leg)}_{leg}"
+        return External(name + self._hands([leg]), leg, self.spins[leg - 1])
+
+    def label(self, legs: Iterable[int]) -> str:
+        """Such as 34, or 34_ll where the legs are massless."""
+        ordered = sorted(legs)
+        return "".join(map(str, ordered)) + self._hands(ordered)
+
+    def _hands(self, legs: list[int]) -> str:
+        hands = ""
+        for leg in legs:
+            spin = self.spins[leg - 1]
+            if spin != "both":
+                hand = (opposite(spin) if leg in BRAS else spin)[0]
+                # A neutrino is left-handed without saying.
+                is_neutrino = self.recursion.process.flavour(leg).is_neutrino
+                hands += "" if is_neutrino and hand == "l" else hand
+        return f"_{hands}" if hands else ""
+
+
+def _coupling(vertex: FermionVertex, chirality: Chirality) -> Coupling | None:
+    return vertex.left if chirality == "left" else vertex.right
+
+
+def _pair_current(sector: Sector, current: BosonCurrent) -> PairCurrent | None:
+    bra, ket = sector.external(current.bra), sector.external(current.ket)
+    left, right = (
+        _coupling(current.vertex, half)
+        if ket.has(half) and bra.has(opposite(half) if current.boson.is_vector else half)
+        else None
+        for half in CHIRALITIES
+    )
+    if not left and not right:
+        return None
+    low, high = current.legs
+    beam = low if current.boson == PHOTON and low <= 2 < high else 0
+    name = f"{current.boson.name}_{sector.label(current.legs)}"
+    return PairCurrent(name, current.boson, bra, ket, left, right, beam)
+
+
+def _field(sector: Sector, sources: list[tuple[Coupling, PairCurrent]], target: str) -> Field:
+    bosons = "_".join(current.boson.name for _, current in sources)
+    return Field(f"{bosons}_{sector.label(sources[0][1].legs)}_on_{target}", tuple(sources))
+
+
+def _target(couplings: list[Coupling], chirality: Chirality) -> str:
+    """What a field acts on, such as e_left. Fields with equal couplings get equal names."""
+    flavours = [fermion.flavour.name for c in couplings for fermion in c.arguments]
+    if not flavours:
+        return "fermion"
+    return f"{flavours[0]}_{chirality}"
+
+
+def _terms(sector: Sector, absorptions: Iterable[Absorption], out: Chirality) -> Iterator[Term]:
+    vectors: dict[tuple[int, External, Chirality], list[tuple[Coupling, PairCurrent]]]
+    vectors = defaultdict(list)
+    scalars = []
+    for term in absorptions:
+        leg, source = sector.external(term.leg), _pair_current(sector, term.source)
+        if source is None:
+            continue
+        if source.boson.is_vector:
+            sign, hand = (-term.sign, out) if leg.leg in BRAS else (term.sign, opposite(out))
+            if leg.has(opposite(out)) and (coupling := _coupling(term.vertex, hand)):
+                vectors[sign, leg, hand].append((coupling, source))
+        elif leg.has(out) and (coupling := _coupling(term.vertex, out)):
+            scalars.append(Term(term.sign, leg, source, coupling))
+    for (sign, leg, hand), sources in vectors.items():
+        yield Term(sign, leg, _field(sector, sources, _target([c for c, _ in sources], hand)))
+    yield from scalars
+
+
+def _halves(sector: Sector, current: FermionCurrent) -> tuple[int, dict[Chirality, Half]]:
+    """The halves that do not vanish, and a sign taken out of them."""
+    colour = f"_colour_{current.open_colour}" if current.links and current.open_colour else ""
+    name = f"{current.fermion.flavour.name}_{sector.label(current.legs)}{colour}"
+    terms = {half: tuple(_terms(sector, current.terms, half)) for half in CHIRALITIES}
+    sign = next((group[0].sign for group in terms.values() if group), 1)
+    return sign, {
+        half: Half(f"{name}_{half}", half, tuple(replace(t, sign=t.sign * sign) for t in group))
+        for half, group in terms.items()
+        if group
+    }
+
+
+def _contract(sector: Sector, contraction: Contraction) -> Contract | None:
+    bra_sign, bra = _halves(sector, contraction.bra)
+    ket_sign, ket = _halves(sector, contraction.ket)
+    if not bra or not ket:
+        return None
+    # The side with fewer halves stays as it is, for the contraction has one product for each.
+    sizes = [(len(side), -next(iter(side.values())).states) for side in (bra, ket)]
+    moves_ket = sizes[0] <= sizes[1]
+    kept, moved, current = (bra, ket, contraction.ket) if moves_ket else (ket, bra, contraction.bra)
+    name = f"propagator_{current.fermion.flavour.name}_{''.join(map(str, current.legs))}"
+    propagator = FermionPropagator(name, current.fermion, current.legs)
+    is_massive = current.fermion.flavour not in sector.recursion.rules.massless
+    some = next(iter(moved.values()))
+    pairs: list[tuple[Half | Propagated, Half | Propagated]] = []
+    for half, kept_half in kept.items():
+        sources = (moved.get(opposite(half)), moved.get(half) if is_massive else None)
+        if any(sources):
+            name = f"{some.name.removesuffix(some.chirality)}propagated_{half}"
+            propagated = Propagated(name, half, propagator, *sources, some.states)
+            pairs.append((kept_half, propagated) if moves_ket else (propagated, kept_half))
+    sign = contraction.sign * bra_sign * ket_sign
+    return Contract(sign, contraction.flow, contraction.bra.legs, tuple(pairs)) if pairs else None
+
+
+def _joins(sector: Sector) -> Iterator[Join]:
+    triple: dict[tuple[PairCurrent, ...], list[tuple[Junction, PairCurrent]]] = defaultdict(list)
+    for junction in sector.recursion.junctions:
+        currents = tuple(filter(None, (_pair_current(sector, c) for c in junction.currents)))
+        vertex = junction.vertex
+        if len(currents) < len(junction.currents):
+            continue
+        if vertex.structure == "vvv":
+            triple[currents[1:]].append((junction, currents[0]))
+        else:
+            sign = junction.sign * vertex.coupling.sign
+            coupling = replace(vertex.coupling, sign=1)
+            yield Join(sign, junction.flow, vertex.structure, currents, coupling)
+    for charged, neutral in triple.items():
+        field = _field(sector, [(j.vertex.coupling, current) for j, current in neutral], "ww")
+        junction = neutral[0][0]
+        yield Join(junction.sign, junction.flow, "vvv", (field, *charged), None)
+
+
+def resolve_chiralities(recursion: Recursion) -> dict[tuple[Spin, ...], tuple[Closure, ...]]:
+    """For each sector that does not vanish, the operations that add to its amplitudes."""
+    massive: tuple[Spin, ...] = ("both",)
+    choices = (
+        CHIRALITIES if recursion.process.flavour(leg) in recursion.rules.massless else massive
+        for leg in ALL_LEGS
+    )
+    closures = {}
+    for spins in product(*choices):
+        sector = Sector(recursion, spins)
+        contracts = filter(None, (_contract(sector, c) for c in recursion.contractions))
+        if found := (*contracts, *_joins(sector)):
+            closures[spins] = found
+    return closures

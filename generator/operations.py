@@ -1,0 +1,147 @@
+"""The steps of the emitted code. Each is one call of a runtime kernel, and knows its inputs."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from generator.currents import ColourLinks, Legs
+from generator.rules import Boson, Coupling, Fermion, Structure
+
+Chirality = Literal["left", "right"]
+Spin = Literal["left", "right", "both"]
+CHIRALITIES: tuple[Chirality, ...] = ("left", "right")
+
+
+def opposite(chirality: Chirality) -> Chirality:
+    return "right" if chirality == "left" else "left"
+
+
+@dataclass(frozen=True)
+class External:
+    """A massive leg with both spin states, or a massless one with the half that `spin` names."""
+
+    name: str
+    leg: int
+    spin: Spin
+
+    @property
+    def states(self) -> int:
+        return 2 if self.spin == "both" else 1
+
+    def has(self, half: Chirality) -> bool:
+        return self.spin in (half, "both")
+
+
+@dataclass(frozen=True)
+class PairCurrent:
+    name: str
+    boson: Boson
+    bra: External
+    ket: External
+    left: Coupling | None
+    right: Coupling | None
+    scattered_beam: int
+    """The beam whose gauge part is removed from a photon current, or 0."""
+
+    @property
+    def legs(self) -> Legs:
+        return tuple(sorted((self.bra.leg, self.ket.leg)))
+
+    @property
+    def states(self) -> int:
+        return self.bra.states * self.ket.states
+
+
+@dataclass(frozen=True)
+class Field:
+    """The vector currents of one pair, times their couplings to one vertex."""
+
+    name: str
+    sources: tuple[tuple[Coupling, PairCurrent], ...]
+
+    @property
+    def legs(self) -> Legs:
+        return self.sources[0][1].legs
+
+    @property
+    def states(self) -> int:
+        return self.sources[0][1].states
+
+
+@dataclass(frozen=True)
+class Term:
+    sign: int
+    leg: External
+    boson: Field | PairCurrent
+    coupling: Coupling | None = None
+    """Of a scalar; a field holds its own."""
+
+
+@dataclass(frozen=True)
+class Half:
+    """One chiral half of a three-leg current, before its propagator."""
+
+    name: str
+    chirality: Chirality
+    terms: tuple[Term, ...]
+
+    @property
+    def states(self) -> int:
+        return self.terms[0].leg.states * self.terms[0].boson.states
+
+
+@dataclass(frozen=True)
+class FermionPropagator:
+    name: str
+    fermion: Fermion
+    legs: Legs
+
+
+@dataclass(frozen=True)
+class Propagated:
+    name: str
+    chirality: Chirality
+    propagator: FermionPropagator
+    through_momentum: Half | None
+    through_mass: Half | None
+    states: int
+
+
+@dataclass(frozen=True)
+class Contract:
+    sign: int
+    flow: ColourLinks
+    legs: Legs
+    """Those of the bra side."""
+    halves: tuple[tuple[Half | Propagated, Half | Propagated], ...]
+
+
+@dataclass(frozen=True)
+class Join:
+    sign: int
+    flow: ColourLinks
+    structure: Structure
+    currents: tuple[Field | PairCurrent, ...]
+    coupling: Coupling | None
+
+
+Value = External | PairCurrent | Field | Half | FermionPropagator | Propagated
+Closure = Contract | Join
+Operation = Value | Closure
+
+
+def inputs_of(operation: Operation) -> tuple[Value, ...]:
+    match operation:
+        case PairCurrent():
+            return (operation.bra, operation.ket)
+        case Field():
+            return tuple(current for _, current in operation.sources)
+        case Half():
+            return tuple(value for term in operation.terms for value in (term.leg, term.boson))
+        case Propagated():
+            halves = (operation.through_momentum, operation.through_mass)
+            return (*(half for half in halves if half), operation.propagator)
+        case Contract():
+            return tuple(half for pair in operation.halves for half in pair)
+        case Join():
+            return operation.currents
+    return ()
