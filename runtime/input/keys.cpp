@@ -80,6 +80,8 @@ void add_integration_keys(std::vector<Key>& keys, IntegrationSettings& integrati
   keys.push_back(count_key("integration.warmup_points", integration.warmup_points));
   keys.push_back(integer_key("integration.warmup_iterations", integration.warmup_iterations, 1000));
   keys.push_back(flag_key("integration.quasi_random", integration.quasi_random));
+  keys.push_back(integer_key("integration.channel", integration.channel, 1000));
+  keys.push_back(flag_key("integration.volume", integration.volume));
   keys.push_back(count_key("integration.seed", integration.seed));
   keys.push_back(integer_key("integration.threads", integration.threads, limits::threads));
   keys.push_back(arithmetic_key("integration.arithmetic", integration.arithmetic));

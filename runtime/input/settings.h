@@ -70,6 +70,8 @@ struct IntegrationSettings {
   std::uint64_t warmup_points = 0;           ///< At least this many points, and
   int warmup_iterations = 0;                 ///< this many steps, go to the adaptation.
   bool quasi_random = true;                  ///< Randomised Sobol points for the estimate.
+  int channel = 0;      ///< If not 0, the only channel to use, counting from 1.
+  bool volume = false;  ///< Integrate 1 instead of the cross section, to check the channels.
   std::uint64_t seed = 1;
   int threads = 0;
   Arithmetic arithmetic;

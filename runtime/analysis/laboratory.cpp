@@ -1,0 +1,128 @@
+#include "analysis/laboratory.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "phase_space/beams.h"
+
+namespace caliburn {
+namespace {
+
+CALIBURN_INLINE PackMomentum cartesian(const LightCone<Pack>& p) {
+  return {0.5 * (p.plus + p.minus), p.perp.re, p.perp.im, 0.5 * (p.plus - p.minus)};
+}
+
+/// From the rest frame of `total` to where it has these components.
+CALIBURN_INLINE PackMomentum boosted(const PackMomentum& p, const PackMomentum& total, Pack mass) {
+  const Pack energy = (total.e * p.e + total.x * p.x + total.y * p.y + total.z * p.z) / mass;
+  const Pack push = (p.e + energy) / (total.e + mass);
+  return {energy, p.x + push * total.x, p.y + push * total.y, p.z + push * total.z};
+}
+
+/// The frame of the hard collision after photons with pt. Its z axis is the radiated positron's
+/// momentum, boosted to the collision's rest frame.
+class TiltedFrame {
+ public:
+  TiltedFrame(const PackMomentum& positron, const PackMomentum& total, Pack mass) {
+    const PackMomentum along = boosted(positron, {total.e, -total.x, -total.y, -total.z}, mass);
+    const Pack scale = 1 / sqrt(along.length2());
+    const Pack x = along.x * scale;
+    const Pack y = along.y * scale;
+    const Pack z = along.z * scale;
+    const Pack bend = 1 / max(1 + z, 1e-30);
+    axes_ = {PackMomentum{total.e / mass, total.x / mass, total.y / mass, total.z / mass},
+             boosted({Pack{}, 1 - x * x * bend, -x * y * bend, -x}, total, mass),
+             boosted({Pack{}, -x * y * bend, 1 - y * y * bend, -y}, total, mass),
+             boosted({Pack{}, x, y, z}, total, mass)};
+  }
+
+  [[nodiscard]] PackMomentum outwards(const PackMomentum& p) const {
+    const auto component = [&](Pack PackMomentum::*c) {
+      return p.e * axes_[0].*c + p.x * axes_[1].*c + p.y * axes_[2].*c + p.z * axes_[3].*c;
+    };
+    return {component(&PackMomentum::e), component(&PackMomentum::x), component(&PackMomentum::y),
+            component(&PackMomentum::z)};
+  }
+
+  /// For a vector along the beams.
+  [[nodiscard]] LightCone<Pack> inwards(Pack e, Pack z) const {
+    const auto dot = [&](int axis) { return e * axes_[axis].e - z * axes_[axis].z; };
+    return {dot(0) - dot(3), dot(0) + dot(3), {-dot(1), -dot(2)}};
+  }
+
+ private:
+  std::array<PackMomentum, 4> axes_;
+};
+
+}  // namespace
+
+LabPoint LabPack::point(int lane) const {
+  const auto one = [lane](const PackMomentum& p) {
+    return Momentum{p.e[lane], p.x[lane], p.y[lane], p.z[lane]};
+  };
+  LabPoint point{{}, one(photons[0]), one(photons[1]), sqrt_shat[lane]};
+  std::ranges::transform(particles, point.particles.begin(), one);
+  return point;
+}
+
+Laboratory::Laboratory(const ProcessDescription& process, const Settings& settings)
+    : orientation_(settings.beams.electron_along_z ? -1 : 1),
+      has_photon_pt_(std::ranges::count(settings.isr.mode, IsrMode::pt) > 0) {
+  for (int number = 1; number <= 6; ++number) {
+    masses_[number - 1] = settings.model.masses[process.flavour(number)];
+  }
+  const auto large = [&](double energy) {
+    return energy + std::sqrt(std::max(energy * energy - mass(1) * mass(1), 0.0));
+  };
+  stretch_ = std::sqrt(large(settings.beams.energy[0]) / large(settings.beams.energy[1]));
+  const double half = settings.beams.sqrt_s / 2;
+  nominal_total_ = {half * (stretch_ + 1 / stretch_), 0, 0,
+                    orientation_ * half * (stretch_ - 1 / stretch_)};
+}
+
+void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation,
+                           LabPack& lab) const {
+  const Pack stretch = stretch_ * sqrt(radiation.energy_factors[0] / radiation.energy_factors[1]);
+  const Pack shrink = 1 / stretch;
+  // Turning half way round the x axis, unlike a mirror, keeps the helicities.
+  const auto to_lab = [&](Pack plus, Pack minus, const Complex<Pack>& perp) {
+    const PackMomentum p = cartesian({plus * stretch, minus * shrink, perp});
+    return PackMomentum{p.e, p.x, orientation_ * p.y, orientation_ * p.z};
+  };
+
+  Momenta<Pack> beams;
+  set_beams(beams, radiation.sqrt_s, radiation.sqrt_s, constant<Pack>(mass(1) * mass(1)));
+  PerBeam<LightCone<Pack>> photons;
+  for (int beam = 0; beam < 2; ++beam) {
+    const Radiation::Photon& photon = radiation.photons[beam];
+    const Pack energy = 0.5 * radiation.sqrt_s * photon.energy_share();
+    LightCone<Pack>& k = photons[beam];
+    k = {energy * (2 - photon.angle), energy * photon.angle, energy * photon.transverse};
+    if (beam == 1) std::swap(k.plus, k.minus);
+    lab.photons[beam] = to_lab(k.plus, k.minus, k.perp);
+    lab.particles[beam] = to_lab(beams[beam].plus, beams[beam].minus, Complex<Pack>{});
+  }
+  lab.sqrt_shat = radiation.sqrt_shat;
+
+  const LightCone<Pack> total =
+      LightCone<Pack>{radiation.sqrt_s, radiation.sqrt_s, {}} - photons[0] - photons[1];
+  if (!has_photon_pt_) {
+    const Pack gain = sqrt(total.plus / total.minus);
+    const Pack loss = 1 / gain;
+    for (int index = 2; index < 6; ++index) {
+      lab.particles[index] = to_lab(hard[index].plus * gain, hard[index].minus * loss, hard[index].perp);
+    }
+    lab.observer = {shrink * loss, stretch * gain, Complex<Pack>{}};
+    return;
+  }
+  const TiltedFrame frame(cartesian(beams[0] - photons[0]), cartesian(total), radiation.sqrt_shat);
+  for (int index = 2; index < 6; ++index) {
+    const PackMomentum p = frame.outwards(cartesian(hard[index]));
+    PackMomentum& particle = lab.particles[index];
+    particle = to_lab(p.e + p.z, p.e - p.z, {p.x, p.y});
+    particle.e = sqrt(particle.length2() + masses_[index] * masses_[index]);
+  }
+  lab.observer = frame.inwards(0.5 * (shrink + stretch), 0.5 * (shrink - stretch));
+}
+
+}  // namespace caliburn

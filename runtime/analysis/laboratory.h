@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+
+#include "analysis/user_cuts.h"
+#include "isr/initial_state.h"
+
+namespace caliburn {
+
+using PackMomentum = FourMomentum<Pack>;
+
+/// A pack of points in the laboratory frame.
+struct LabPack {
+  std::array<PackMomentum, 6> particles;
+  PerBeam<PackMomentum> photons;
+  Pack sqrt_shat;
+  LightCone<Pack> observer;  ///< The laboratory's four-velocity in the frame of the hard collision.
+
+  [[nodiscard]] LabPoint point(int lane) const;
+};
+
+/// Takes a hard collision from its centre-of-mass frame to the laboratory.
+class Laboratory {
+ public:
+  Laboratory(const ProcessDescription& process, const Settings& settings);
+
+  void transform(const Momenta<Pack>& hard, const Radiation& radiation, LabPack& lab) const;
+
+  [[nodiscard]] const Momentum& nominal_total() const { return nominal_total_; }
+  /// 1 if beam 1 or 2 flies along +z, else -1.
+  [[nodiscard]] double direction(int beam) const { return beam == 1 ? orientation_ : -orientation_; }
+  [[nodiscard]] double mass(int number) const { return masses_[number - 1]; }
+
+ private:
+  std::array<double, 6> masses_{};
+  double stretch_;      ///< exp of the rapidity of the nominal collision, along the positron.
+  double orientation_;  ///< The positron's direction along z.
+  bool has_photon_pt_;
+  Momentum nominal_total_;
+};
+
+}  // namespace caliburn

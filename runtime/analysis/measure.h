@@ -1,0 +1,10 @@
+#pragma once
+
+#include "analysis/laboratory.h"
+#include "analysis/observable.h"
+
+namespace caliburn {
+
+Pack measure(const Observable& observable, const LabPack& lab, const Laboratory& laboratory);
+
+}  // namespace caliburn

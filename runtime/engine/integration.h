@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/warmup.h"
+
+namespace caliburn {
+
+/// The estimate of the cross section, on the frozen plan of a warm-up.
+struct Integration {
+  Pass pass;
+  std::uint64_t most_blocks = 0;
+  Estimate estimate;
+  HistogramEstimates histograms;
+  WeightSpectrum spectrum;
+  std::uint64_t rescued = 0;
+
+  Integration(const Settings& settings, const Warmup& warmup);
+
+  /// Adds blocks until the accuracy or the number of points is reached.
+  void run(const Settings& settings, Crew& crew, const ProgressObserver& observer);
+
+  [[nodiscard]] IntegrationResult result(const Settings& settings, const Warmup& warmup) const;
+
+ private:
+  [[nodiscard]] bool is_accurate(const IntegrationSettings& settings) const;
+};
+
+}  // namespace caliburn

@@ -1,0 +1,77 @@
+#include "engine/setup.h"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <thread>
+
+#include "engine/generator.h"
+#include "support/errors.h"
+
+namespace caliburn {
+
+std::string_view instruction_set() {
+#if defined(CALIBURN_LANES)
+  return "one lane";
+#elif defined(__AVX512F__)
+  return "avx512";
+#elif defined(__AVX2__)
+  return "avx2";
+#elif defined(__AVX__)
+  return "avx";
+#elif defined(__SSE2__)
+  return "sse2";
+#else
+  return "generic";
+#endif
+}
+
+int simd_lanes() { return lanes; }
+
+Setup::Setup(const Process& process, Settings settings_to_keep)
+    : process(process),
+      settings(std::move(settings_to_keep)),
+      landscape(process.description, settings),
+      initial_state(process.description, settings, landscape.least_mass(final_legs)),
+      laboratory(process.description, settings),
+      running(make_running<Pack>(settings.model)) {
+  const ProcessDescription& description = process.description;
+  for (const Propagator& line : description.propagators) {
+    if (line.particle != Particle::fermion || line.resonant || (line.legs & beam_legs) != 0) continue;
+    const double mass = settings.model.masses[line.flavour];
+    if (mass > landscape.least_mass(line.legs)) excluded_poles.push_back({line.legs, mass * mass});
+  }
+  if (static_cast<std::size_t>(settings.integration.channel) > description.channels.size()) {
+    throw InputError("integration.channel: this process has only " +
+                     std::to_string(description.channels.size()) + " channels");
+  }
+  for (const int number : {3, 4}) {
+    if (description.flavour(number) == description.flavour(number + 2)) symmetry_factor /= 2;
+  }
+}
+
+Plan Setup::initial_plan() const {
+  Plan plan;
+  plan.variables = steps_per_channel + initial_state.grid_variables();
+  const std::vector<Grid> shared = initial_state.initial_grids();
+  const int only = settings.integration.channel;
+  for (const ChannelDescription& channel : process.description.channels) {
+    const bool needed = settings.model.higgs || !channel.needs_higgs;
+    plan.weights.push_back((only == 0 ? needed : only == plan.channels() + 1) ? 1 : 0);
+    plan.grids.resize(plan.grids.size() + steps_per_channel);
+    plan.grids.insert(plan.grids.end(), shared.begin(), shared.end());
+  }
+  const int in_use = plan.channels_in_use();
+  for (double& weight : plan.weights) weight /= in_use;
+  return plan;
+}
+
+int Setup::threads() const {
+  if (settings.integration.threads > 0) return settings.integration.threads;
+  // A batch system confines a job by its affinity, which hardware_concurrency ignores.
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
+
+}  // namespace caliburn

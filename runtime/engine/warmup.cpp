@@ -1,0 +1,104 @@
+#include "engine/warmup.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+
+#include "engine/setup.h"
+#include "support/errors.h"
+
+namespace caliburn {
+namespace {
+
+double knob(const char* name, double value) { const char* text = getenv(name); return text ? atof(text) : value; }
+
+constexpr int least_passes = 5;
+constexpr std::uint64_t most_points = 20'000'000;
+/// With no point through the cuts after this many, there is taken to be none.
+constexpr std::uint64_t most_points_in_vain = 4'000'000;
+
+double expected_points(const IntegrationSettings& integration, double relative_variance) {
+  if (integration.points > 0) return static_cast<double>(integration.points);
+  const double gain = integration.quasi_random ? knob("GAIN", 4) : 1;
+  return std::min(relative_variance / (gain * integration.accuracy * integration.accuracy),
+                  static_cast<double>(integration.max_points));
+}
+
+/// One density's time over that of a point without any, from operation counts.
+double channel_cost(const Setup& setup) {
+  const ProcessDescription& process = setup.process.description;
+  const int flops = setup.settings.model.higgs ? process.flops_with_higgs : process.flops_without_higgs;
+  return knob("COST", 800) / (flops + 6000.0);
+}
+
+std::vector<int> channels_in_use(const Plan& plan) {
+  std::vector<int> channels;
+  for (int channel = 0; channel < plan.channels(); ++channel) {
+    if (plan.weights[channel] > 0) channels.push_back(channel);
+  }
+  return channels;
+}
+
+}  // namespace
+
+Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer) {
+  const Settings& settings = setup.settings;
+  Warmup warmup;
+  Pass pass;
+  pass.plan = setup.initial_plan();
+  pass.survey.spare_order = channels_in_use(pass.plan);
+  double pass_points = std::max(knob("FIRST", 4096), 128.0 * pass.plan.channels_in_use());
+  double budget = 0;
+  bool found_any = false;
+
+  for (;; ++pass.number) {
+    const int block_points = 1024 * std::max(2, (pass.plan.channels_in_use() + 15) / 16);
+    const auto blocks = static_cast<std::uint64_t>(std::max(2.0, pass_points / block_points));
+    pass.allocation = Allocation(pass.plan, block_points);
+    Estimate estimate;
+    SurveySums sums(pass.plan);
+    crew.run(pass, 0, blocks, [&](const BlockResult& block) {
+      estimate.add(block.sums);
+      sums.add(block.survey);
+      const std::uint64_t done = warmup.points + estimate.points;
+      observer({Progress::Stage::warmup, done, std::max(done, static_cast<std::uint64_t>(budget)),
+                estimate.value(), estimate.error()});
+      return true;
+    });
+    warmup.points += estimate.points;
+    found_any |= estimate.passed > 0;
+    if (!found_any && warmup.points > most_points_in_vain) {
+      throw InputError("none of " + std::to_string(warmup.points) +
+                       " points has a non-zero weight: the cuts leave no phase space, or too "
+                       "little to find, or the beams' polarisations forbid the process");
+    }
+
+    const double variance = estimate.relative_variance();
+    const double effective_points = static_cast<double>(estimate.points) / (1 + variance);
+    const std::vector<double>& used = pass.allocation.weights;
+    warmup.channel_spreads.push_back(channel_spread(sums, used));
+    adapt(pass.plan, pass.survey, sums, used);
+    pass.survey.spare_order =
+        drop_spare_channels(pass.plan, pass.survey, sums, used, {estimate.squares, variance},
+                            channel_cost(setup), pass.survey.squared && effective_points > knob("DROP", 3000));
+    pass.survey.squared = pass.number >= knob("LINEAR", 2) && effective_points > knob("SQ", 2000) && variance < 10;
+    if (knob("TRACE", 0) > 0) fprintf(stderr, "pass %u n=%lu sigma=%g dev=%.3f max=%.1f channels=%d\n", pass.number, estimate.points, estimate.value(), std::sqrt(variance), estimate.largest / estimate.value(), pass.plan.channels_in_use());
+
+    warmup.expected_points = expected_points(settings.integration, variance);
+    const double work = warmup.expected_points + 5.0 * static_cast<double>(settings.events.count);
+    budget = std::max(std::min(knob("SHARE", 0.2) * work, static_cast<double>(most_points)),
+                      static_cast<double>(settings.integration.warmup_points));
+    const int passes = static_cast<int>(pass.number) + 1;
+    const bool settled = estimate.passed > 0 && (effective_points > 2000 || warmup.points > most_points);
+    if (settled && static_cast<double>(warmup.points) >= budget &&
+        passes >= std::max(least_passes, settings.integration.warmup_iterations)) {
+      break;
+    }
+    pass_points = std::min(pass_points * (effective_points < 100 ? 2 : knob("GROW", 1.3)), 1e6);
+  }
+  warmup.plan = std::move(pass.plan);
+  return warmup;
+}
+
+}  // namespace caliburn

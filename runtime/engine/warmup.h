@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/crew.h"
+#include "engine/generator.h"
+
+namespace caliburn {
+
+/// The outcome of the adaptation. None of its points enter the estimate.
+struct Warmup {
+  Plan plan;
+  std::uint64_t points = 0;
+  double expected_points = 0;  ///< What the estimate will take, at a guess.
+  std::vector<double> channel_spreads;
+};
+
+/// Adapts channel weights and grids for as long as that pays, given the work that is to follow.
+Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer);
+
+}  // namespace caliburn

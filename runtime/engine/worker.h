@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/block.h"
+#include "engine/point_maker.h"
+#include "engine/weigher.h"
+#include "events/event_maker.h"
+#include "integrator/survey_filler.h"
+#include "numbers/repacker.h"
+
+namespace caliburn {
+
+/// One thread's pipeline, from random numbers to the sums and events of a block.
+class Worker {
+ public:
+  explicit Worker(const Setup& setup);
+
+  BlockResult run(const Pass& pass, std::uint64_t block);
+
+  StageClock& clock() { return clock_; }
+
+ private:
+  struct ChannelSums {
+    Pack sum;
+    Pack squares;
+    Pack largest;
+  };
+
+  void run_channel(int channel, int count, const StreamId& stream);
+  void accumulate(const Candidate& candidate, int count, double point_share);
+  void fill_histograms(const Candidate& candidate, Pack weights);
+  void fill_spectrum(Pack weights);
+  void keep_events(Candidate candidate, Pack weights);
+  void make_events(const Candidate& candidate, int count);
+
+  const Setup& setup_;
+  StageClock clock_;
+  PointMaker maker_;
+  Weigher weigher_;
+  EventMaker event_maker_;
+  Repacker<Candidate> passed_;
+  Repacker<Candidate> kept_;
+
+  // The block at hand.
+  const Pass* pass_ = nullptr;
+  StreamId stream_{};
+  BlockResult result_;
+  ChannelSums channel_sums_{};
+  std::optional<SurveyFiller> survey_;
+  std::vector<WeightSpectrum::Bin> spectrum_;
+};
+
+}  // namespace caliburn

@@ -1,0 +1,27 @@
+#include "events/helicity_basis.h"
+
+#include "phase_space/rest_frame.h"
+
+namespace caliburn {
+
+void turn_to_helicity(FlowAmplitudes<Pack>& amplitudes, int number, const LightCone<Pack>& momentum,
+                      double mass, const LightCone<Pack>& observer) {
+  const Pack gamma = (0.5 * (observer.plus * momentum.minus + observer.minus * momentum.plus) -
+                      observer.perp.re * momentum.perp.re - observer.perp.im * momentum.perp.im) /
+                     mass;
+  // At rest, the particle sees the observer fly against its own direction of flight.
+  const Direction against =
+      direction_at_rest(momentum, constant<Pack>(mass), observer.plus, observer.perp, gamma,
+                        sqrt(max(gamma * gamma - 1, 1e-30)));
+  for (Legs state = 0; state <= all_legs; ++state) {
+    if (holds(state, number)) continue;
+    Complex<Pack>& down = amplitudes.values[state];
+    Complex<Pack>& up = amplitudes.values[state | legs(number)];
+    // An outgoing leg's spinor stands for the spin opposite to its own.
+    const Complex<Pack> positive = against.up * up + against.down * down;
+    up = conj(against.up) * down - conj(against.down) * up;
+    down = positive;
+  }
+}
+
+}  // namespace caliburn

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace caliburn {
+
+/// A density on (0, 1) with bins of equal width and adaptive height, so that only the channel
+/// that samples a point has to search for a bin.
+struct Grid {
+  static constexpr int bins = 64;
+  /// Stands for a variable that a point does not use; its height is always 1.
+  static constexpr int unused_bin = bins;
+
+  std::array<double, bins + 1> heights{};
+  std::array<double, bins> below{};  ///< The probability of the bins before each.
+
+  Grid();
+  /// From probabilities in any normalisation.
+  explicit Grid(const std::array<double, bins>& shares);
+
+  [[nodiscard]] double share(int bin) const { return heights[bin] / bins; }
+};
+
+/// How to sample: a weight for each channel, and a grid for each of its variables.
+struct Plan {
+  int variables = 0;
+  std::vector<double> weights;  ///< They add up to 1; a channel that is out of use has 0.
+  std::vector<Grid> grids;
+
+  [[nodiscard]] int channels() const { return static_cast<int>(weights.size()); }
+  [[nodiscard]] int channels_in_use() const;
+
+  [[nodiscard]] std::span<const Grid> grids_of(int channel) const {
+    return std::span(grids).subspan(static_cast<std::size_t>(channel) * variables, variables);
+  }
+  std::span<Grid> grids_of(int channel) {
+    return std::span(grids).subspan(static_cast<std::size_t>(channel) * variables, variables);
+  }
+};
+
+/// The points of a block, shared out among the channels. Fixed shares, unlike random ones, add
+/// nothing to the variance.
+struct Allocation {
+  std::vector<int> counts;
+  std::vector<double> weights;  ///< The channel weights that the counts amount to.
+
+  Allocation() = default;
+  Allocation(const Plan& plan, int points);
+};
+
+}  // namespace caliburn

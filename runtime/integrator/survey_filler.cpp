@@ -1,0 +1,60 @@
+#include "integrator/survey_filler.h"
+
+#include "numbers/pack_math.h"
+
+namespace caliburn {
+
+SurveyFiller::SurveyFiller(const Plan& plan, const Survey& survey)
+    : plan_(plan), survey_(survey), channels_(plan.channels()), sums_(plan) {}
+
+void SurveyFiller::add(Pack weights, const DensitySum& densities,
+                       std::span<const IndexPack> shared_bins) {
+  const Pack squares = weights * weights;
+  const Pack counted = survey_.squared ? squares : weights;
+  const Pack inverse_total = 1 / densities.total();
+  for (const ChannelDensity& entry : densities.channels()) {
+    Channel& channel = channels_[entry.channel];
+    channel.density = entry.density;
+    const Pack share = counted * entry.density * inverse_total;
+    channel.sum += share;
+    channel.sum_of_squares += share * share;
+    // Shares this far below the channel's usual one would not move its grids.
+    const Pack visible = counted * (0.02 * plan_.weights[entry.channel]);
+    for (unsigned left = lane_bits(share > visible); left != 0; left &= left - 1) {
+      const int lane = __builtin_ctz(left);
+      double* bins = &sums_.bins[SurveySums::first_bin(plan_, entry.channel, 0)];
+      const auto fill = [&](const IndexPack& bin) {
+        bins[bin[lane]] += share[lane];
+        bins += Grid::bins + 1;
+      };
+      for (const IndexPack& bin : entry.bins) fill(bin);
+      for (const IndexPack& bin : shared_bins) fill(bin);
+    }
+  }
+
+  Pack after = densities.total() * 1e-100;
+  for (auto index = survey_.spare_order.rbegin(); index != survey_.spare_order.rend(); ++index) {
+    channels_[*index].density_after = after;
+    after += channels_[*index].density;
+  }
+  const Pack numerator = squares * densities.total();
+  Pack before{};
+  for (const int index : survey_.spare_order) {
+    Channel& channel = channels_[index];
+    channel.squares_without += numerator / (before + channel.density_after);
+    channel.squares_without_all += numerator / channel.density_after;
+    before += channel.density;
+  }
+}
+
+SurveySums SurveyFiller::finish() {
+  for (int index = 0; index < plan_.channels(); ++index) {
+    const Channel& channel = channels_[index];
+    sums_.channels[index] = {sum_of_lanes(channel.sum), sum_of_lanes(channel.sum_of_squares),
+                             sum_of_lanes(channel.squares_without),
+                             sum_of_lanes(channel.squares_without_all)};
+  }
+  return std::move(sums_);
+}
+
+}  // namespace caliburn

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+
+#include "integrator/plan.h"
+#include "numbers/pack.h"
+
+namespace caliburn {
+
+/// Maps a uniform number to a photon's energy fraction y. The first grid bin stands for all
+/// photons too soft to matter; they are taken as one lump at y = 0, which is what lets the scale
+/// be chosen after the event. The rest is linear in y^(1/8), bin by bin, with narrower bins where
+/// the photon returns the collision to the Z.
+class EnergyLossMap {
+ public:
+  /// `z_return` and `z_width` are in units of y.
+  EnergyLossMap(double greatest, double z_return, double z_width);
+
+  struct Sample {
+    Pack y;  ///< For the lump, its upper edge.
+    Pack jacobian;
+    IndexPack bin;
+  };
+  [[nodiscard]] Sample sample(Pack r) const;
+
+  /// The grid that follows y^(beta/2 - 1).
+  [[nodiscard]] Grid initial_grid(double beta) const;
+
+ private:
+  std::array<double, Grid::bins + 1> edges_{};
+};
+
+}  // namespace caliburn

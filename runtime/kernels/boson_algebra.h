@@ -1,0 +1,123 @@
+#pragma once
+
+// Products of boson currents, state by state. The three-boson vertices are made of these.
+
+#include "kernels/amplitudes.h"
+#include "kernels/currents.h"
+#include "kernels/light_cone.h"
+#include "numbers/sparse.h"
+
+namespace caliburn {
+namespace detail {
+
+template <class Value>
+struct Factor {
+  const Value* __restrict values;
+  const Offset* offsets;
+  int count;
+};
+
+template <States whole, template <class, States> class Current, class Real, States states>
+CALIBURN_INLINE auto factor(const Current<Real, states>& current) {
+  return Factor<typename decltype(current.values)::value_type>{
+      current.values.data(), offsets<states, whole>.data(), states.count()};
+}
+
+template <class Real>
+CALIBURN_INLINE Complex<Real> product_of(const VectorValue<Real>& a, const VectorValue<Real>& b) {
+  return minus(minus(plus(a.plus * b.minus, a.minus, b.plus), a.right, b.left), a.left, b.right);
+}
+
+template <class Real>
+CALIBURN_INLINE Complex<Real> product_of(const Complex<Real>& a, const Complex<Real>& b) {
+  return a * b;
+}
+
+template <class Real, class Value>
+[[gnu::noinline]] static void product(Complex<Real>* __restrict out, const Factor<Value>& a,
+                                      const Factor<Value>& b) {
+  for (int row = 0; row < a.count; ++row) {
+    const Value held = a.values[row];
+    Complex<Real>* target = out + a.offsets[row];
+    for (int column = 0; column < b.count; ++column) {
+      target[b.offsets[column]] = product_of(held, b.values[column]);
+    }
+  }
+}
+
+/// The few states of `held` stay in registers.
+template <int held_count, class Real>
+[[gnu::noinline]] static void add_product(Complex<Real>* __restrict amplitudes,
+                                          const Factor<Complex<Real>>& table,
+                                          const Complex<Real>* __restrict values,
+                                          const Offset* held_offsets) {
+  std::array<Complex<Real>, held_count> held;
+  std::array<Complex<Real>*, held_count> targets;
+#pragma GCC unroll 4
+  for (int state = 0; state < held_count; ++state) {
+    held[state] = values[state];
+    targets[state] = amplitudes + held_offsets[state];
+  }
+  for (int row = 0; row < table.count; ++row) {
+    const Complex<Real> entry = table.values[row];
+    const Offset offset = table.offsets[row];
+#pragma GCC unroll 4
+    for (int state = 0; state < held_count; ++state) {
+      targets[state][offset] = plus(targets[state][offset], entry, held[state]);
+    }
+  }
+}
+
+template <class Real>
+[[gnu::noinline]] static void project(Complex<Real>* __restrict out,
+                                      const VectorValue<Real>* __restrict values, int count,
+                                      const LightCone<Real>& q, const Real& scale) {
+  const Real half = 0.5 * scale;
+  const Real q_plus = half * q.plus;
+  const Real q_minus = half * q.minus;
+  const Complex<Real> q_perp = half * q.perp;
+  for (int state = 0; state < count; ++state) {
+    const VectorValue<Real>& v = values[state];
+    const Complex<Real> longitudinal = plus(v.plus * q_minus, v.minus, q_plus);
+    out[state] = minus(minus(longitudinal, v.right, conj(q_perp)), v.left, q_perp);
+  }
+}
+
+}  // namespace detail
+
+/// a b for scalars, and 2 a.b for vectors.
+template <template <class, States> class Current, class Real, States first, States second>
+CALIBURN_INLINE auto product(const Current<Real, first>& a, const Current<Real, second>& b) {
+  Scalar<Real, first | second> table;
+  detail::product(table.values.data(), detail::factor<first | second>(a),
+                  detail::factor<first | second>(b));
+  return table;
+}
+
+/// scale v.q
+template <class Real, States states>
+CALIBURN_INLINE auto project(const Vector<Real, states>& v, const LightCone<Real>& q,
+                             const Real& scale) {
+  Scalar<Real, states> projection;
+  detail::project(projection.values.data(), v.values.data(), states.count(), q, scale);
+  return projection;
+}
+
+template <class Real, States states, class Coupling>
+CALIBURN_INLINE auto scaled(const Scalar<Real, states>& scalar, const Coupling& coupling) {
+  Scalar<Real, states> result;
+  for (int state = 0; state < states.count(); ++state) {
+    result.values[state] = coupling * scalar.values[state];
+  }
+  return result;
+}
+
+/// Adds the product of a four-leg table and the current of the remaining pair.
+template <class Real, States four, States pair>
+CALIBURN_INLINE void add_product(FlowAmplitudes<Real>& amplitudes, const Scalar<Real, four>& table,
+                                 const Scalar<Real, pair>& last) {
+  detail::add_product<pair.count()>(amplitudes.values.data(), detail::factor<all_states>(table),
+                                    last.values.data(), offsets<pair, all_states>.data());
+}
+
+}  // namespace caliburn

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <array>
+
+#include "input/settings.h"
+#include "phase_space/steps.h"
+#include "process/description.h"
+
+namespace caliburn {
+
+/// Where the masses, widths and cuts of a run put the limits and peaks of the sampled variables.
+class Landscape {
+ public:
+  Landscape(const ProcessDescription& process, const Settings& settings);
+
+  [[nodiscard]] double mass2(int number) const { return masses2_[number - 1]; }
+  /// The least and greatest mass that the cuts leave a set of final legs.
+  [[nodiscard]] double least_mass(Legs set) const { return least_masses_[set]; }
+  [[nodiscard]] double greatest_mass(Legs set) const { return greatest_masses_[set]; }
+
+  [[nodiscard]] double pole_mass2(Peak peak) const {
+    return peak.shape == Shape::fermion ? fermion_masses2_[peak.flavour]
+                                        : pole_masses2_[static_cast<int>(peak.shape)];
+  }
+  /// Mass times width; 0 for all but a resonance.
+  [[nodiscard]] double pole_width(Peak peak) const {
+    return pole_widths_[static_cast<int>(peak.shape)];
+  }
+
+  /// The mappings level off this close to a pole in the invariant of a set, where a cut or the
+  /// lack of a mass would otherwise waste their points.
+  [[nodiscard]] double closest_approach(Legs set) const { return closest_[set]; }
+
+ private:
+  void apply(const Cut& cut, const Settings& settings);
+
+  std::array<double, 6> masses2_{};
+  std::array<double, all_legs + 1> least_masses_{};
+  std::array<double, all_legs + 1> greatest_masses_{};
+  std::array<double, all_legs + 1> closest_{};
+  std::array<double, 8> pole_masses2_{};
+  std::array<double, 8> pole_widths_{};
+  ByFlavour<double> fermion_masses2_;
+};
+
+}  // namespace caliburn
