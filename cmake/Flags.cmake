@@ -13,10 +13,15 @@ endforeach()
 set(CALIBURN_LINK_FLAGS -pthread -static-libstdc++ -static-libgcc -Wl,--gc-sections)
 
 set(CALIBURN_NATIVE_FLAGS -march=native)
-check_cxx_compiler_flag(-mprefer-vector-width=512 CALIBURN_HAS_VECTOR_WIDTH)
-if(CALIBURN_HAS_VECTOR_WIDTH)
-  list(APPEND CALIBURN_NATIVE_FLAGS -mprefer-vector-width=512)
-endif()
+# A pack that is copied in halves and then loaded whole stalls the processor.
+foreach(flag -mprefer-vector-width=512 -mmove-max=512 -mstore-max=512
+        --param=sra-max-scalarization-size-Ospeed=1024)
+  string(MAKE_C_IDENTIFIER "CALIBURN_HAS${flag}" supported)
+  check_cxx_compiler_flag(${flag} ${supported})
+  if(${supported})
+    list(APPEND CALIBURN_NATIVE_FLAGS ${flag})
+  endif()
+endforeach()
 
 find_program(CALIBURN_CCACHE ccache)
 if(CALIBURN_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)

@@ -17,12 +17,12 @@ Pack signed_root(Pack square) {
 }
 
 Pack cosine(Legs pair, const LabPack& lab, const Laboratory& laboratory) {
-  const auto direction = [&](int number) {
+  auto direction = [&](int number) {
     return number <= 2 ? PackMomentum{{}, {}, {}, constant<Pack>(laboratory.direction(number))}
                        : lab.particles[number - 1];
   };
-  const PackMomentum a = direction(first_of(pair));
-  const PackMomentum b = direction(first_of(pair & (pair - 1)));
+  PackMomentum a = direction(first_of(pair));
+  PackMomentum b = direction(first_of(pair & (pair - 1)));
   const Pack value = (a.x * b.x + a.y * b.y + a.z * b.z) / sqrt(a.length2() * b.length2());
   return min(max(value, -1.0), 1.0);
 }
@@ -43,7 +43,7 @@ Pack rapidity(Legs set, const LabPack& lab, const Laboratory& laboratory) {
 }
 
 Pack photon_value(const Observable& observable, const LabPack& lab) {
-  const auto value = [&](int beam) {
+  auto value = [&](int beam) {
     const PackMomentum& k = lab.photons[beam];
     return observable.kind == Observable::Kind::photon_pt ? sqrt(k.pt2()) : k.e;
   };
@@ -66,7 +66,7 @@ Pack signed_value(const Observable& observable, const LabPack& lab, const Labora
       return sqrt(max(sum_of(set, lab).mass2(), 0.0));
     case Kind::recoil: {
       const Momentum& total = laboratory.nominal_total();
-      const PackMomentum p = sum_of(set, lab);
+      PackMomentum p = sum_of(set, lab);
       return signed_root(PackMomentum{total.e - p.e, p.x, p.y, total.z - p.z}.mass2());
     }
     case Kind::cos:

@@ -10,7 +10,7 @@ void turn_to_helicity(FlowAmplitudes<Pack>& amplitudes, int number, const LightC
                       observer.perp.re * momentum.perp.re - observer.perp.im * momentum.perp.im) /
                      mass;
   // At rest, the particle sees the observer fly against its own direction of flight.
-  const Direction against =
+  Direction against =
       direction_at_rest(momentum, constant<Pack>(mass), observer.plus, observer.perp, gamma,
                         sqrt(max(gamma * gamma - 1, 1e-30)));
   for (Legs state = 0; state <= all_legs; ++state) {
@@ -18,7 +18,7 @@ void turn_to_helicity(FlowAmplitudes<Pack>& amplitudes, int number, const LightC
     Complex<Pack>& down = amplitudes.values[state];
     Complex<Pack>& up = amplitudes.values[state | legs(number)];
     // An outgoing leg's spinor stands for the spin opposite to its own.
-    const Complex<Pack> positive = against.up * up + against.down * down;
+    Complex<Pack> positive = against.up * up + against.down * down;
     up = conj(against.up) * down - conj(against.down) * up;
     down = positive;
   }

@@ -13,7 +13,7 @@ EnergyLossMap::EnergyLossMap(double greatest, double z_return, double z_width) {
   const double first = std::pow(1e-7 * greatest, 0.125);
   const double last = std::pow(greatest, 0.125);
   const double z_share = z_return > 0 && z_return < greatest ? 0.3 / std::numbers::pi : 0;
-  const auto cumulative = [&](double root) {
+  auto cumulative = [&](double root) {
     const double bump = z_share > 0 ? std::atan((std::pow(root, 8) - z_return) / z_width) : 0;
     // The square gives the hard photons, where the cross section changes, more of the bins.
     return root * root / (last * last) + z_share * bump;

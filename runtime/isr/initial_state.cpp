@@ -60,7 +60,7 @@ void InitialState::sample(const Pack* from_grids, const Pack* plain, Radiation& 
   radiation.energy_factors = {one, one};
   radiation.sqrt_s = constant<Pack>(beams_.sqrt_s);
   if (has_spread_) {
-    const Complex<Pack> normal = sqrt(-2 * log(plain[0])) * unit_phase(plain[1]);
+    Complex<Pack> normal = sqrt(-2 * log(plain[0])) * unit_phase(plain[1]);
     plain += 2;
     radiation.energy_factors = {max(1 + beams_.spread[0] * normal.re, 0.0),
                                 max(1 + beams_.spread[1] * normal.im, 0.0)};
@@ -74,13 +74,13 @@ void InitialState::sample(const Pack* from_grids, const Pack* plain, Radiation& 
   for (int beam = 0; beam < 2; ++beam) {
     if (isr_.mode[beam] == IsrMode::off) continue;
     Radiation::Photon& photon = radiation.photons[beam];
-    const EnergyLossMap::Sample loss = energy_loss_.sample(*from_grids++);
+    EnergyLossMap::Sample loss = energy_loss_.sample(*from_grids++);
     photon.y = loss.y;
     photon.bin = to_pack(loss.bin);
     radiation.jacobian *= loss.jacobian;
     if (isr_.mode[beam] != IsrMode::pt) continue;
     const Mask emitted = loss.bin > 0;
-    const PoleMap cone(constant<Pack>(2 * electron_mass2_ / squared(beams_.sqrt_s)), 2 * one);
+    PoleMap cone(constant<Pack>(2 * electron_mass2_ / squared(beams_.sqrt_s)), 2 * one);
     const Pack r = *from_grids++;
     photon.angle = min(max(cone.sample(r), 0.0), 2.0);
     photon.angle_bin = select(emitted, to_pack(bin_of(r)), Grid::unused_bin * one);
@@ -112,13 +112,13 @@ Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& ha
     for (Legs left = scattered_[beam]; left != 0; left &= left - 1) {
       scale = min(scale, -hard.invariant(legs(beam + 1, first_of(left))));
     }
-    const StructureFunction phi =
+    StructureFunction phi =
         scattered_[beam] == 0 && !has_spread_
             ? at_nominal_s_
             : StructureFunction(max(scale * (1 / electron_mass2_), isr_.t_min), alpha_);
     const Radiation::Photon& photon = radiation.photons[beam];
     const Mask lumped = photon.bin == 0;
-    const StructureFunction::Parts parts = phi.parts(photon.y, lumped);
+    StructureFunction::Parts parts = phi.parts(photon.y, lumped);
     Pack factor = parts.soft + parts.hard;
     if (isr_.mode[beam] == IsrMode::pt) {
       factor = select(lumped, factor, phi.at_angle(parts, photon.y, photon.angle));

@@ -34,17 +34,17 @@ template <Chirality out, Spin spin, int sign, bool first, class Real, class Boso
                                      const Coupling& coupling) {
   constexpr bool flips = !is_complex<Boson>;
   constexpr Chirality in = (out == Chirality::left) != flips ? Chirality::left : Chirality::right;
-  const auto update = [](WeylValue<Real>& target, const auto& boson, const auto& half) {
+  auto update = [](WeylValue<Real>& target, const auto& boson, const auto& half) {
     if constexpr (first) {
       target = absorbed<out, sign>(TwoSpinor<Zero>{}, boson, half);
     } else {
       target = absorbed<out, sign>(target, boson, half);
     }
   };
-  const auto half_0 = half_of<in, spin, 0>(leg);
-  const auto half_1 = half_of<in, spin, 1>(leg);
+  auto half_0 = half_of<in, spin, 0>(leg);
+  auto half_1 = half_of<in, spin, 1>(leg);
   for (int state = 0; state < count; ++state) {
-    const auto boson = times(coupling, bosons[state]);
+    auto boson = times(coupling, bosons[state]);
     WeylValue<Real>* target = current + boson_offsets[state];
     update(target[0], boson, half_0);
     if constexpr (spin == Spin::both) update(target[leg_stride], boson, half_1);

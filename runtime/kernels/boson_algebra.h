@@ -37,7 +37,7 @@ template <class Real, class Value>
 [[gnu::noinline]] static void product(Complex<Real>* __restrict out, const Factor<Value>& a,
                                       const Factor<Value>& b) {
   for (int row = 0; row < a.count; ++row) {
-    const Value held = a.values[row];
+    Value held = a.values[row];
     Complex<Real>* target = out + a.offsets[row];
     for (int column = 0; column < b.count; ++column) {
       target[b.offsets[column]] = product_of(held, b.values[column]);
@@ -59,7 +59,7 @@ template <int held_count, class Real>
     targets[state] = amplitudes + held_offsets[state];
   }
   for (int row = 0; row < table.count; ++row) {
-    const Complex<Real> entry = table.values[row];
+    Complex<Real> entry = table.values[row];
     const Offset offset = table.offsets[row];
 #pragma GCC unroll 4
     for (int state = 0; state < held_count; ++state) {
@@ -75,10 +75,10 @@ template <class Real>
   const Real half = 0.5 * scale;
   const Real q_plus = half * q.plus;
   const Real q_minus = half * q.minus;
-  const Complex<Real> q_perp = half * q.perp;
+  Complex<Real> q_perp = half * q.perp;
   for (int state = 0; state < count; ++state) {
     const VectorValue<Real>& v = values[state];
-    const Complex<Real> longitudinal = plus(v.plus * q_minus, v.minus, q_plus);
+    Complex<Real> longitudinal = plus(v.plus * q_minus, v.minus, q_plus);
     out[state] = minus(minus(longitudinal, v.right, conj(q_perp)), v.left, q_perp);
   }
 }

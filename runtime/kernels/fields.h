@@ -18,7 +18,7 @@ template <class Sum, class Real, class First, class... Rest>
 CALIBURN_INLINE auto add_sources(const Sum& sum, int state,
                                  Complex<Real> VectorValue<Real>::*component, const First& first,
                                  const Rest&... rest) {
-  const auto with_first = plus(sum, first.coupling, first.values[state].*component);
+  auto with_first = plus(sum, first.coupling, first.values[state].*component);
   if constexpr (sizeof...(rest) == 0) {
     return with_first;
   } else {

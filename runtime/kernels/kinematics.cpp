@@ -11,7 +11,7 @@ template <int beam, int number>
 CALIBURN_INLINE void Kinematics<Real>::set_transfer() {
   constexpr auto large = beam == 1 ? &LightCone<Real>::plus : &LightCone<Real>::minus;
   constexpr auto small = beam == 1 ? &LightCone<Real>::minus : &LightCone<Real>::plus;
-  const LightCone<Real> q = incoming<legs(beam, number)>();
+  LightCone<Real> q = incoming<legs(beam, number)>();
   const Real pt2 = norm(q.perp);
   // For a forward particle the small component is a difference too; the mass shells give it.
   const Real gained_mass2 = invariant(legs(number)) - invariant(legs(beam));
@@ -32,7 +32,7 @@ CALIBURN_INLINE void Kinematics<Real>::set_pair() {
   invariants_[legs(first, second)] =
       (relative_pt2 + shells * (a.plus + b.plus)) * inverse_plus(first) * inverse_plus(second);
 
-  const LightCone<Real> q = incoming<legs(1, first, second)>();
+  LightCone<Real> q = incoming<legs(1, first, second)>();
   invariants_[legs(1, first, second)] = q.plus * q.minus - norm(q.perp);
 }
 
@@ -55,7 +55,7 @@ void Kinematics<Real>::set(const Momenta<Real>& momenta, const std::array<Real, 
   set_pair<4, 5>();
   set_pair<4, 6>();
   set_pair<5, 6>();
-  const auto set_triple = [this](Legs a, Legs b, Legs c) {
+  auto set_triple = [this](Legs a, Legs b, Legs c) {
     invariants_[a | b | c] = invariants_[a | b] + invariants_[a | c] + invariants_[b | c] -
                              (invariants_[a] + invariants_[b] + invariants_[c]);
   };

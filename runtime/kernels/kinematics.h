@@ -51,7 +51,7 @@ class Kinematics {
       if constexpr (count_of(set) == 1) {
         return positive ? term : -term;
       } else {
-        const Value others = sum<set ^ legs(number), inwards>(component);
+        Value others = sum<set ^ legs(number), inwards>(component);
         return positive ? others + term : others - term;
       }
     }

@@ -30,12 +30,12 @@ template <Spin bra_spin, int bra_state, Spin ket_spin, int ket_state, class Real
           class Right>
 CALIBURN_INLINE auto scalar_bilinear(const Spinors<Real>& bra, const Spinors<Real>& ket,
                                      const Left& left, const Right& right) {
-  const auto bra_l = half_of<Chirality::left, bra_spin, bra_state>(bra);
-  const auto bra_r = half_of<Chirality::right, bra_spin, bra_state>(bra);
-  const auto ket_l = half_of<Chirality::left, ket_spin, ket_state>(ket);
-  const auto ket_r = half_of<Chirality::right, ket_spin, ket_state>(ket);
-  const auto with_left = minus(times(bra_l.down, ket_l.up), bra_l.up, ket_l.down);
-  const auto with_right = minus(times(bra_r.up, ket_r.down), bra_r.down, ket_r.up);
+  auto bra_l = half_of<Chirality::left, bra_spin, bra_state>(bra);
+  auto bra_r = half_of<Chirality::right, bra_spin, bra_state>(bra);
+  auto ket_l = half_of<Chirality::left, ket_spin, ket_state>(ket);
+  auto ket_r = half_of<Chirality::right, ket_spin, ket_state>(ket);
+  auto with_left = minus(times(bra_l.down, ket_l.up), bra_l.up, ket_l.down);
+  auto with_right = minus(times(bra_r.up, ket_r.down), bra_r.down, ket_r.up);
   return plus(times(left, with_left), right, with_right);
 }
 
@@ -46,18 +46,18 @@ CALIBURN_INLINE VectorValue<Real> vector_bilinear(const Spinors<Real>& bra,
                                                   const Spinors<Real>& ket, const Left& left,
                                                   const Right& right, const LightCone<Real>& q,
                                                   const Along& along_q) {
-  const auto bra_l = half_of<Chirality::left, bra_spin, bra_state>(bra);
-  const auto bra_r = half_of<Chirality::right, bra_spin, bra_state>(bra);
-  const auto ket_l = half_of<Chirality::left, ket_spin, ket_state>(ket);
-  const auto ket_r = half_of<Chirality::right, ket_spin, ket_state>(ket);
-  const auto l_up = times(left, bra_r.up);
-  const auto l_down = times(left, bra_r.down);
-  const auto r_up = times(right, bra_l.up);
-  const auto r_down = times(right, bra_l.down);
-  const auto v_plus = plus(times(l_up, ket_l.down), r_down, ket_r.up);
-  const auto v_minus = minus(minus(zero, l_down, ket_l.up), r_up, ket_r.down);
-  const auto v_right = plus(times(l_down, ket_l.down), r_down, ket_r.down);
-  const auto v_left = minus(minus(zero, l_up, ket_l.up), r_up, ket_r.up);
+  auto bra_l = half_of<Chirality::left, bra_spin, bra_state>(bra);
+  auto bra_r = half_of<Chirality::right, bra_spin, bra_state>(bra);
+  auto ket_l = half_of<Chirality::left, ket_spin, ket_state>(ket);
+  auto ket_r = half_of<Chirality::right, ket_spin, ket_state>(ket);
+  auto l_up = times(left, bra_r.up);
+  auto l_down = times(left, bra_r.down);
+  auto r_up = times(right, bra_l.up);
+  auto r_down = times(right, bra_l.down);
+  auto v_plus = plus(times(l_up, ket_l.down), r_down, ket_r.up);
+  auto v_minus = minus(minus(zero, l_down, ket_l.up), r_up, ket_r.down);
+  auto v_right = plus(times(l_down, ket_l.down), r_down, ket_r.down);
+  auto v_left = minus(minus(zero, l_up, ket_l.up), r_up, ket_r.up);
   return {to_complex<Real>(minus(v_plus, along_q, q.plus)),
           to_complex<Real>(minus(v_minus, along_q, q.minus)),
           to_complex<Real>(minus(v_right, along_q, q.perp)),
@@ -87,18 +87,18 @@ template <Spin bra_spin, Spin ket_spin, class Real, class Left, class Right, cla
     VectorValue<Real>* __restrict out, Strides strides, const Spinors<Real>& bra,
     const Spinors<Real>& ket, const Left& left_coupling, const Right& right_coupling,
     const Propagator& propagator, const LightCone<Real>& q) {
-  const auto left = times(left_coupling, propagator.factor);
-  const auto right = times(right_coupling, propagator.factor);
+  auto left = times(left_coupling, propagator.factor);
+  auto right = times(right_coupling, propagator.factor);
   // By the Dirac equation q.J is a scalar bilinear times the masses.
-  const auto bra_mass = mass_of<bra_spin>(bra);
-  const auto ket_mass = mass_of<ket_spin>(ket);
+  auto bra_mass = mass_of<bra_spin>(bra);
+  auto ket_mass = mass_of<ket_spin>(ket);
   const auto& scale = propagator.inverse_mass2;
-  const auto divergence_left = times(scale, minus(times(ket_mass, right), bra_mass, left));
-  const auto divergence_right = times(scale, minus(times(ket_mass, left), bra_mass, right));
-  const auto twice_left = plus(left, left, One{});
-  const auto twice_right = plus(right, right, One{});
+  auto divergence_left = times(scale, minus(times(ket_mass, right), bra_mass, left));
+  auto divergence_right = times(scale, minus(times(ket_mass, left), bra_mass, right));
+  auto twice_left = plus(left, left, One{});
+  auto twice_right = plus(right, right, One{});
   for_each_state<bra_spin, ket_spin>([&]<int a, int b>() {
-    const auto along_q =
+    auto along_q =
         scalar_bilinear<bra_spin, a, ket_spin, b>(bra, ket, divergence_left, divergence_right);
     out[a * strides.bra + b * strides.ket] =
         vector_bilinear<bra_spin, a, ket_spin, b>(bra, ket, twice_left, twice_right, q, along_q);
@@ -124,7 +124,7 @@ template <int beam, class Real>
   constexpr auto small = beam == 1 ? &VectorValue<Real>::minus : &VectorValue<Real>::plus;
   const Real scale = share / (beam == 1 ? q.plus : q.minus);
   const Real q_small = scale * (beam == 1 ? q.minus : q.plus);
-  const Complex<Real> q_perp = scale * q.perp;
+  Complex<Real> q_perp = scale * q.perp;
   const Real kept = 1.0 - share;
   for (int state = 0; state < count; ++state) {
     VectorValue<Real>& v = values[state];

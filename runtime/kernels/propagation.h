@@ -45,10 +45,10 @@ template <Chirality out, class Real, class Entry, class Opposite, class Same>
   const Entry& upper = out == Chirality::right ? s.plus : s.minus;
   const Entry& lower = out == Chirality::right ? s.minus : s.plus;
   for (int state = 0; state < count; ++state) {
-    const auto opposite = value_at(opposite_half, state);
-    const auto same = value_at(same_half, state);
-    const auto up = plus(times(s.mass, same.up), upper, opposite.up);
-    const auto down = plus(times(s.mass, same.down), lower, opposite.down);
+    auto opposite = value_at(opposite_half, state);
+    auto same = value_at(same_half, state);
+    auto up = plus(times(s.mass, same.up), upper, opposite.up);
+    auto down = plus(times(s.mass, same.down), lower, opposite.down);
     result[state] = {accumulate<sign>(up, s.left, opposite.down),
                      accumulate<sign>(down, s.right, opposite.up)};
   }

@@ -104,7 +104,7 @@ void Model<Real>::set_neutral(BosonLine<Real>& line, const Real& s) const {
   const Real g2 = g_runs_ ? running_->g2(s) : g2_at_w_;
   const Real sin2 = e2 / g2;
   const Real coupling2 = g2 / (1.0 - sin2);
-  const Complex<Real> mass2 = coupling2 * (z_pole_ - running_->top_z(s));
+  Complex<Real> mass2 = coupling2 * (z_pole_ - running_->top_z(s));
   line.weak_factor = inverse(s - mass2);
   line.weak_inverse_mass2 = inverse(mass2);
   line.weak_coupling = {sqrt(coupling2), Real{}};
@@ -124,7 +124,7 @@ void Model<Real>::set_charged(BosonLine<Real>& line, const Real& s) const {
   const Real g2 = g_runs_ ? running_->g2(s) : g2_at_w_;
   line.g = g_runs_ ? sqrt(g2) : charged_.g;
   line.top_loop = running_->top_w(s);
-  const Complex<Real> mass2 = g2 * (w_pole_ - line.top_loop);
+  Complex<Real> mass2 = g2 * (w_pole_ - line.top_loop);
   line.weak_factor = inverse(s - mass2);
   line.weak_inverse_mass2 = inverse(mass2);
   line.weak_coupling = {0.5 * constants_.root_two * line.g, Real{}};
@@ -136,7 +136,7 @@ LoopVertex<Real> Model<Real>::loop_vertex(const BosonLine<Real>& photon,
                                           const BosonLine<Real>& w_minus) const {
   // The 0/0 at equal invariants is removable: step aside from it.
   const Real separation = least_separation<Real>() * (constants_.w_mass2.re + abs(w_plus.s));
-  const auto too_close = abs(w_minus.s - w_plus.s) < separation;
+  auto too_close = abs(w_minus.s - w_plus.s) < separation;
   BosonLine<Real> moved;
   const bool moves = any(too_close);
   if (moves) set_charged(moved, select(too_close, w_plus.s + separation, w_minus.s));

@@ -4,7 +4,8 @@
 
 namespace caliburn {
 
-/// With a pack for Real, the real and imaginary parts lie in separate vectors.
+/// With a pack for Real, the real and imaginary parts lie in separate vectors. Hot code does not
+/// declare such aggregates const, since GCC 12 then keeps them in memory instead of registers.
 template <class Real>
 struct Complex {
   Real re;

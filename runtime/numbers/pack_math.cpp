@@ -33,8 +33,8 @@ Complex<Pack> unit_phase(Pack turns) {
     cosine = 1 - cosine * (x2 * (1.0 / (n * (n - 1))));
     sine = 1 - sine * (x2 * (1.0 / (n * (n + 1))));
   }
-  const Complex<Pack> quarter{cosine, sine * x};
-  const Complex<Pack> half = quarter * quarter;
+  Complex<Pack> quarter{cosine, sine * x};
+  Complex<Pack> half = quarter * quarter;
   return -(half * half);
 }
 

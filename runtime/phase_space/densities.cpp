@@ -46,22 +46,22 @@ void DensitySum::start(const Plan& plan, std::span<const double> weights,
 
 void DensitySum::evaluate(Factor<MassStep>& factor) const {
   const MassStep& step = factor.step;
-  const MassRange limits = mass_range(step, landscape_, *point_, sqrt_s_);
+  MassRange limits = mass_range(step, landscape_, *point_, sqrt_s_);
   // At a threshold, rounding can close a range that the sampling channel found open.
-  const MassRange open{limits.low, max(limits.range, 1e-16 * limits.low)};
+  MassRange open{limits.low, max(limits.range, 1e-16 * limits.low)};
   const Pack offset = max(point_->invariant(step.legs) - limits.low, 0.0);
-  const Inverse inverse = with_mass_map(step, landscape_, open,
+  Inverse inverse = with_mass_map(step, landscape_, open,
                                         [offset](const auto& map) { return map.invert(offset); });
   set(factor, inverse.r, inverse.density);
 }
 
 void DensitySum::evaluate(Factor<SplitStep>& factor) const {
   const SplitStep& step = factor.step;
-  const TwoBody split(step, *point_);
+  TwoBody split(step, *point_);
   if (step.is_exchange()) {
-    const Transfer transfer(step, *point_, split);
+    Transfer transfer(step, *point_, split);
     const Pack offset = max(transfer.highest - point_->invariant(step.axis | step.first), 0.0);
-    const Inverse inverse =
+    Inverse inverse =
         with_transfer_map(step, landscape_, *point_, transfer,
                           [offset](const auto& map) { return map.invert(offset); });
     set(factor, inverse.r, inverse.density * transfer.axis_momentum);
@@ -72,7 +72,7 @@ void DensitySum::evaluate(Factor<SplitStep>& factor) const {
       small_component(*point_, step.first, mirror) / small_component(*point_, step.parent, mirror);
   const Pack least = split.least_first();
   const Pack offset = max(fraction - least, 0.0);
-  const Inverse inverse =
+  Inverse inverse =
       with_fraction_map(step, split, least, [offset](const auto& map) { return map.invert(offset); });
   set(factor, inverse.r, inverse.density);
 }

@@ -60,7 +60,7 @@ class PoleMap {
     return from_octaves(first_ + r * span_) - distance_;
   }
   [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {
-    const Octaves at = octaves(distance_ + offset);
+    Octaves at = octaves(distance_ + offset);
     const Pack scale = 1 / span_;
     return {(at.value - first_) * scale, at.slope * scale};
   }
@@ -91,7 +91,7 @@ class KneeMap {
     const Pack x = distance_ + offset;
     const Pack both = 1 / ((x + knee_) * span_);
     const Pack inverse = both * span_;
-    const Octaves at = octaves(x * inverse);
+    Octaves at = octaves(x * inverse);
     return {(at.value - first_) * (both * (x + knee_)), at.slope * knee_ * inverse * both};
   }
 

@@ -23,12 +23,12 @@ CALIBURN_INLINE Direction direction_at_rest(const LightCone<Pack>& parent, Pack 
                                             Pack plus, const Complex<Pack>& perp, Pack energy,
                                             Pack momentum) {
   const Pack fraction = plus / parent.plus;
-  const Complex<Pack> transverse = perp - fraction * parent.perp;
+  Complex<Pack> transverse = perp - fraction * parent.perp;
   const Pack z = fraction * parent_mass - energy;
   const Pack large = momentum + abs(z);
   const Pack scale = 1 / sqrt(large * large + norm(transverse));
   const Pack major = large * scale;
-  const Complex<Pack> minor = transverse * scale;
+  Complex<Pack> minor = transverse * scale;
   const Mask backward = z < 0;
   return {{select(backward, minor.re, major), select(backward, -minor.im, Pack{})},
           {select(backward, major, minor.re), select(backward, Pack{}, minor.im)}};

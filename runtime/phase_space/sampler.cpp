@@ -48,7 +48,7 @@ void Sampler::start(Pack sqrt_s, const ChannelVariables& variables) {
 
 void Sampler::step(const MassStep& step) {
   const Pack r = variables_->mapped[steps_done_++];
-  const MassRange limits = mass_range(step, landscape_, *this, sqrt_s_);
+  MassRange limits = mass_range(step, landscape_, *this, sqrt_s_);
   valid_ &= limits.range > 0;
   const Pack offset =
       with_mass_map(step, landscape_, limits, [r](const auto& map) { return map.sample(r); });
@@ -56,20 +56,20 @@ void Sampler::step(const MassStep& step) {
 }
 
 void Sampler::step(const SplitStep& step) {
-  const Complex<Pack> phase = unit_phase(variables_->azimuths[steps_per_channel - 1 - steps_done_]);
-  const auto sample = [r = variables_->mapped[steps_done_++]](const auto& map) {
+  Complex<Pack> phase = unit_phase(variables_->azimuths[steps_per_channel - 1 - steps_done_]);
+  auto sample = [r = variables_->mapped[steps_done_++]](const auto& map) {
     return map.sample(r);
   };
   const bool mirror = holds(step.axis, 1);
-  const LightCone<Pack> parent = mirrored(mirror, momenta_[step.parent]);
-  const TwoBody split(step, *this);
+  LightCone<Pack> parent = mirrored(mirror, momenta_[step.parent]);
+  TwoBody split(step, *this);
   const Pack mass = sqrt(split.s);
   const Pack least_first = split.least_first();
 
   Pack fraction;
   Angles angles;
   if (step.is_exchange()) {
-    const Transfer transfer(step, *this, split);
+    Transfer transfer(step, *this, split);
     const Pack offset =
         inside(with_transfer_map(step, landscape_, *this, transfer, sample), transfer.range);
     invariants_[canonical(step.axis | step.first)] = transfer.highest - offset;
@@ -79,7 +79,7 @@ void Sampler::step(const SplitStep& step) {
       if (count_of(step.axis) == 2) axis = axis - momenta_[step.axis & final_legs];
       axis = mirrored(mirror, axis);
       const Pack scale = 0.5 * mass * split.inverse_s;
-      const Direction direction =
+      Direction direction =
           direction_at_rest(parent, mass, axis.plus, axis.perp, scale * transfer.axis_energy,
                             scale * transfer.axis_momentum)
               .turned(sqrt(1 - fraction), sqrt(fraction) * phase);
@@ -92,10 +92,10 @@ void Sampler::step(const SplitStep& step) {
     angles = {fraction, 1 - fraction, sqrt(fraction * (1 - fraction)) * phase};
   }
 
-  const Complex<Pack> relative = (mass * split.beta) * angles.transverse;
-  const auto product = [&](Pack share, const Complex<Pack>& kick, Pack mass2) {
+  Complex<Pack> relative = (mass * split.beta) * angles.transverse;
+  auto product = [&](Pack share, const Complex<Pack>& kick, Pack mass2) {
     const Pack plus = share * parent.plus;
-    const Complex<Pack> perp = share * parent.perp + kick;
+    Complex<Pack> perp = share * parent.perp + kick;
     return mirrored(mirror, {plus, (mass2 + norm(perp)) / plus, perp});
   };
   momenta_[step.first] = product(least_first + split.beta * angles.forward, relative, split.a);
