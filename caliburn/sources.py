@@ -1,7 +1,6 @@
 """Keeps the generated C++ of one build up to date."""
 
 import hashlib
-import importlib
 import json
 from pathlib import Path
 
@@ -29,7 +28,10 @@ def _generate(request: BuildRequest, directory: Path) -> list[str]:
         names: list[str] = last["files"]
         if last["generator"] == fingerprint and all((directory / name).exists() for name in names):
             return names
-    sources = importlib.import_module("generator.emit").emit_sources(request.options)
+    # Loading Jinja2 would be most of the time of a build that has nothing to do.
+    from generator.emit import emit_sources
+
+    sources = emit_sources(request.options)
     for name, text in sources.items():
         write_if_changed(directory / name, text.encode())
     names = sorted(sources)

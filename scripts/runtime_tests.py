@@ -1,6 +1,5 @@
 """Builds and runs the doctest binary; the arguments are passed on to it."""
 
-import importlib.util
 import subprocess
 import sys
 
@@ -12,10 +11,8 @@ from caliburn.toolchain import build_target, configure
 
 
 def main() -> int:
-    process = None
-    if importlib.util.find_spec("generator.emit"):
-        process = build_library(parse_request("e-nebar-u-dbar")).parent
-    configure(CALIBURN_TEST_PROCESS=str(process or ""))
+    library = build_library(parse_request("e-nebar-u-dbar"))
+    configure(CALIBURN_TEST_PROCESS=str(library.parent))
     build_target("runtime-tests")
     command = [str(runtime_directory() / "runtime-tests"), *sys.argv[1:]]
     return subprocess.run(command, cwd=SOURCE_ROOT, check=False).returncode
