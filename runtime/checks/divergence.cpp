@@ -9,11 +9,10 @@
 namespace caliburn {
 namespace {
 
-using Kind = SingularLimit::Kind;
-
 constexpr int attempts = 20'000;
 
-bool is_open(Kind kind, Legs pair, const ProcessDescription& process, const Settings& settings) {
+bool is_open(SingularLimit::Kind kind, Legs pair, const ProcessDescription& process,
+             const Settings& settings) {
   SingularEvents events(process, settings, {kind, first_of(pair), first_of(pair & (pair - 1))});
   std::vector<Cut> cuts = settings.cuts;
   for (int attempt = 0; attempt < attempts; ++attempt) {
@@ -55,7 +54,7 @@ std::optional<std::string> find_divergence(const ProcessDescription& process,
   std::vector<std::string> causes;
   std::vector<std::string> cures;
   for (const Legs line : beam_lines(process)) {
-    if (masses[Flavour::e] == 0 && is_open(Kind::forward, line, process, settings)) {
+    if (masses[Flavour::e] == 0 && is_open(SingularLimit::Kind::forward, line, process, settings)) {
       causes.push_back(
           formatted("the massless e ({}) can follow its beam", first_of(line & final_legs)));
       cures.push_back(formatted("cos({}) < 0.995", numbers_of(line)));
@@ -64,8 +63,8 @@ std::optional<std::string> find_divergence(const ProcessDescription& process,
   for (const Legs pair : photon_pairs(process)) {
     const Flavour flavour = process.flavour(first_of(pair));
     if (masses[flavour] > 0) continue;
-    const bool is_collinear = is_open(Kind::collinear_pair, pair, process, settings);
-    if (is_collinear || is_open(Kind::soft_pair, pair, process, settings)) {
+    const bool is_collinear = is_open(SingularLimit::Kind::collinear_pair, pair, process, settings);
+    if (is_collinear || is_open(SingularLimit::Kind::soft_pair, pair, process, settings)) {
       causes.push_back(formatted("the massless {} pair ({}) can be {}", data_of(flavour).name,
                                  numbers_of(pair), is_collinear ? "collinear" : "soft"));
       cures.push_back(formatted("mass({}) > 5", numbers_of(pair)));

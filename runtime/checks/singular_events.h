@@ -51,7 +51,7 @@ class SingularEvents {
   const ProcessDescription& process_;
   const Settings& settings_;
   SingularLimit limit_;
-  std::mt19937_64 engine_;  // NOLINT(cert-msc32-c,cert-msc51-cpp): the verdict must be repeatable.
+  std::mt19937_64 engine_;  ///< With its default seed, so that the verdict is repeatable.
 };
 
 bool passes(const Cut& cut, const LabEvent& event);

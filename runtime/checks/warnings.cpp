@@ -9,8 +9,6 @@
 namespace caliburn {
 namespace {
 
-using Kind = Observable::Kind;
-
 constexpr double forward_cos = 0.9998;    // About one degree,
 constexpr double forward_rapidity = 4.6;  // which is this rapidity.
 constexpr double forward_pt = 1;
@@ -21,13 +19,13 @@ constexpr std::uint64_t few_points = 100;
 
 bool can_go_forward(Legs line, const Settings& settings) {
   const Legs electron = line & final_legs;
-  const auto window = [&](Kind kind, Legs particles) {
+  const auto window = [&](Observable::Kind kind, Legs particles) {
     return window_of({.kind = kind, .particles = particles}, settings.cuts);
   };
-  const Window rapidity = window(Kind::rapidity, electron);
+  const Window rapidity = window(Observable::Kind::rapidity, electron);
   const bool is_along_z = holds(line, 2) == settings.beams.electron_along_z;
-  return window(Kind::cos, line).high.value > forward_cos &&
-         window(Kind::pt, electron).low.value < forward_pt &&
+  return window(Observable::Kind::cos, line).high.value > forward_cos &&
+         window(Observable::Kind::pt, electron).low.value < forward_pt &&
          (is_along_z ? rapidity.high.value : -rapidity.low.value) > forward_rapidity;
 }
 

@@ -12,8 +12,6 @@
 namespace caliburn {
 namespace {
 
-using Kind = DeckField::Kind;
-
 const DeckLine& line_of(const Deck& deck, std::string_view field) {
   return deck.lines[std::ranges::find(deck_fields, field, &DeckField::name) - deck_fields.begin()];
 }
@@ -61,33 +59,33 @@ void read_physics(Deck& deck) {
 
 /// Empty for the values that mean no cut: a minimum of 0, or a largest cosine of 1.
 std::string cut_of(const DeckField& field, double value) {
-  if (field.kind == Kind::maximum_cos) {
+  if (field.kind == DeckField::Kind::maximum_cos) {
     if (value > 1) refuse("{} is no cosine; write 1 for no cut", value);
     return value == 1 ? "" : formatted("{} < {}", field.meaning, value);
   }
   if (value < 0) refuse("{} is negative; write 0 for no cut", value);
   if (value == 0) return "";
   return formatted("{} > {}", field.meaning,
-                   field.kind == Kind::minimum_square ? std::sqrt(value) : value);
+                   field.kind == DeckField::Kind::minimum_square ? std::sqrt(value) : value);
 }
 
 void read_field(Deck& deck, std::size_t position) {
   const DeckField& field = deck_fields[position];
   const DeckLine& line = deck.lines[position];
   switch (field.kind) {
-    case Kind::flavour:
+    case DeckField::Kind::flavour:
       deck.final_state[position] = static_cast<Flavour>(at_place(line.place, [&] {
         return parse_choice(line.value, {deck_flavours.begin(), deck_flavours.end()});
       }));
       break;
-    case Kind::count:
+    case DeckField::Kind::count:
       whole_number(deck, field.name, 0);
       break;
-    case Kind::file_name:
+    case DeckField::Kind::file_name:
       if (line.value.empty()) refuse("{}: the output file needs a name", line.place);
       deck.output_name = line.value;
       break;
-    case Kind::setting:
+    case DeckField::Kind::setting:
       deck.request.assign(std::string(field.meaning), {line.value, line.place});
       break;
     default:

@@ -14,7 +14,7 @@ using Scalar = std::variant<bool, std::uint64_t, double, std::string>;
 std::string text_of(const Scalar& value);
 
 /// What TOML and JSON share: nested tables and lists. Cards and results both pass through it.
-struct Document {  // NOLINT(misc-no-recursion)
+struct Document {
   enum class Shape { table, list, scalar };
 
   Shape shape = Shape::table;

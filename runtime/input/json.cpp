@@ -69,7 +69,6 @@ class DocumentBuilder : public nlohmann::json_sax<Json> {
   std::vector<Document> open_{1};
 };
 
-// NOLINTNEXTLINE(misc-no-recursion): results are a few levels deep.
 Json json_of(const Document& document) {
   if (document.shape == Document::Shape::scalar) {
     return std::visit([](const auto& value) { return Json(value); }, document.value);

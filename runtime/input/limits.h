@@ -5,7 +5,7 @@
 /// Far above any real use, and low enough that the wrong file is refused at once.
 namespace caliburn::limits {
 
-inline constexpr std::size_t file_bytes = std::size_t{4} << 20U;  ///< Of a card or a deck.
+inline constexpr std::size_t file_bytes = std::size_t{1} << 20U;  ///< Of a card or a deck.
 inline constexpr std::size_t line_bytes = 16384;
 inline constexpr int nesting = 8;  ///< Of lists and tables in a card.
 inline constexpr std::size_t cuts = 1000;

@@ -22,7 +22,6 @@ Scalar scalar_of(const toml::node& node, const std::string& place) {
   return static_cast<std::uint64_t>(integer->get());
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): the depth is limited.
 Document document_of(const toml::node& node, const std::string& source, int depth) {
   const std::string place = formatted("{}:{}", source, node.source().begin.line);
   if (depth > limits::nesting) {
