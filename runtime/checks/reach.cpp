@@ -99,7 +99,8 @@ double Reach::greatest_energy(Legs particles) const {
   const double others = beam_energy_[0] + beam_energy_[1] - rest_mass(final_legs & ~particles);
   if (count_of(particles) > 1) return others;
   const double mass = rest_mass(particles);
-  const double in_rest_frame = (sqrt_s_ + mass * mass / sqrt_s_) / 2;
+  const double recoil = rest_mass(final_legs & ~particles);
+  const double in_rest_frame = (sqrt_s_ + (mass * mass - recoil * recoil) / sqrt_s_) / 2;
   return std::min(others, in_rest_frame * 2 * std::ranges::max(beam_energy_) / sqrt_s_);
 }
 
