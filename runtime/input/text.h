@@ -10,6 +10,8 @@ namespace caliburn {
 
 inline constexpr std::string_view blanks = " \t\f\v\r\n";
 
+constexpr bool is_ascii(char letter) { return static_cast<unsigned char>(letter) < 0x80; }
+
 constexpr bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
 
 constexpr bool is_letter(char letter) {

@@ -4,40 +4,13 @@
 #include <toml++/toml.h>
 
 #include "input/document.h"
-#include "input/limits.h"
 #include "input/messages.h"
 #include "input/numbers.h"
 #include "input/text.h"
+#include "input/toml_screen.h"
 
 namespace caliburn {
 namespace {
-
-/// toml++ has no limit on the parts of a dotted key, and a deep tree of them overflows the stack.
-void check_nesting(std::string_view text, const std::string& source) {
-  int line = 1;
-  int brackets = 0;
-  int dots = 0;
-  char skipping_to = 0;  // The end of a comment or string.
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char letter = text[at];
-    if (letter == '\n') ++line;
-    if (letter == '\n' || (skipping_to == 0 && (letter == '=' || letter == ','))) dots = 0;
-    if (skipping_to != 0) {
-      if (skipping_to == '"' && letter == '\\') ++at;
-      if (letter == skipping_to) skipping_to = 0;
-      continue;
-    }
-    if (letter == '#') skipping_to = '\n';
-    if (letter == '"' || letter == '\'') skipping_to = letter;
-    if (letter == '[' || letter == '{') ++brackets;
-    if (letter == ']' || letter == '}') --brackets;
-    if (letter == '.') ++dots;
-    if (brackets + dots > limits::nesting) {
-      refuse("{}:{}: the card is nested beyond the limit of {} levels", source, line,
-             limits::nesting);
-    }
-  }
-}
 
 Scalar scalar_of(const toml::node& node, const std::string& place) {
   if (const auto* flag = node.as_boolean()) return flag->get();
@@ -73,7 +46,6 @@ std::string_view line_of(std::string_view text, std::size_t number) {
 
 std::string_view cure_for(std::string_view line) {
   line = trimmed(line.substr(0, line.find('#')));
-  if (with_plain_signs(line) != line) return "; retype the pasted no-break space or minus sign";
   const std::size_t equals = line.find('=');
   if (equals == std::string_view::npos) return "";
   const std::string_view value = trimmed(line.substr(equals + 1));
@@ -87,7 +59,7 @@ std::string_view cure_for(std::string_view line) {
 }  // namespace
 
 Document parse_toml(std::string_view text, const std::string& source) {
-  check_nesting(text, source);
+  screen_toml(text, source);
   try {
     return document_of(toml::parse(text), source);
   } catch (const toml::parse_error& error) {
