@@ -1,0 +1,15 @@
+#include "input/card.h"
+
+#include <cstdlib>
+
+#include "input/line_reader.h"
+#include "input/record.h"
+#include "input/resolve.h"
+#include "target.h"
+
+void parse(std::string_view bytes) {
+  using namespace caliburn;
+  LineReader reader(bytes, "card");
+  const std::string card = resolved_card(resolve(parse_card(whole_text(reader), "card")));
+  if (resolved_card(resolve(parse_card(card, "resolved"))) != card) std::abort();
+}
