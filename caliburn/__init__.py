@@ -5,36 +5,46 @@ from typing import TYPE_CHECKING
 
 from caliburn.builder import build
 from caliburn.errors import BuildError, InputError, RunError
+from caliburn.groups import GROUPS
 from caliburn.locations import CARDS
 from generator.catalogue import catalogue as list_processes
 
 if TYPE_CHECKING:
     from caliburn.jobs import info, me2, run
+    from caliburn.plotting.plot import plot
     from caliburn.results import Histogram, Result, load_result
+    from caliburn.scanning import Scan, scan
 
 # These need NumPy, which building a process must not; so each loads from its module on first use.
 _MODULE_OF = {
     "Histogram": "results",
     "Result": "results",
+    "Scan": "scanning",
     "info": "jobs",
     "load_result": "results",
     "me2": "jobs",
+    "plot": "plotting.plot",
     "run": "jobs",
+    "scan": "scanning",
 }
 
 __all__ = [
     "CARDS",
+    "GROUPS",
     "BuildError",
     "Histogram",
     "InputError",
     "Result",
     "RunError",
+    "Scan",
     "build",
     "info",
     "list_processes",
     "load_result",
     "me2",
+    "plot",
     "run",
+    "scan",
 ]
 
 if not TYPE_CHECKING:

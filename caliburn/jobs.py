@@ -14,6 +14,8 @@ from caliburn.arguments import Settings, binary_arguments
 from caliburn.binary import run_for_json, run_for_text
 from caliburn.builder import build
 from caliburn.errors import InputError
+from caliburn.group_run import run_group
+from caliburn.groups import members_of
 from caliburn.request import PathLike
 from caliburn.results import Result
 
@@ -35,6 +37,8 @@ def run(
 ) -> Result:
     """Integrates, and writes what the card asks for. A histogram is "mass(5,6):60:60:100"."""
     arguments = binary_arguments(card, settings, cuts, histograms)
+    if isinstance(process, str) and len(members := members_of(process)) > 1:
+        return Result.from_record(run_group(process, list(map(build, members)), arguments, card))
     return Result.from_record(run_for_json(_binary(process), ["run", *arguments]))
 
 

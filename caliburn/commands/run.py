@@ -2,19 +2,31 @@
 
 import os
 from argparse import ArgumentParser, Namespace
+from typing import NoReturn
 
 from caliburn.builder import build
+from caliburn.groups import GROUPS, members_of
 from caliburn.options import add_build_options, add_run_options, build_keywords, run_arguments
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("process", help="such as e-nebar-u-dbar")
+    parser.add_argument("process", help=f"such as e-nebar-u-dbar, or a group: {', '.join(GROUPS)}")
+    parser.add_argument("--plot", metavar="FILE", help="draw the histograms as .png, .pdf or .svg")
     add_run_options(parser)
     add_build_options(parser)
 
 
-def execute(arguments: Namespace) -> int:
+def _become_binary(arguments: Namespace) -> NoReturn:
     binary = build(arguments.process, **build_keywords(arguments))
     output = ["--json"] if arguments.json else []
     # Becoming the binary leaves it the terminal, the signals and the exit code.
     os.execv(binary, [str(binary), "run", *run_arguments(arguments), *output])
+
+
+def execute(arguments: Namespace) -> int:
+    if not arguments.plot and len(members_of(arguments.process)) == 1:
+        _become_binary(arguments)
+    # This needs NumPy, which a plain run should not wait for.
+    from caliburn.run_and_report import run_and_report
+
+    return run_and_report(arguments)

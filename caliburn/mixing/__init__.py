@@ -1,0 +1,1 @@
+"""Mixes Caliburn's event files into one, in constant memory."""

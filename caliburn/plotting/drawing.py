@@ -1,0 +1,104 @@
+"""Draws panels with Matplotlib and mplhep."""
+
+import io
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import matplotlib.style
+import mplhep
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from caliburn.plotting.series import Panel, Series
+
+_PANEL_INCHES = (6.4, 4.6)
+_STYLE = {
+    "font.size": 13,
+    "axes.linewidth": 1.0,
+    "axes.labelsize": "medium",
+    "axes.titlesize": "medium",
+    "xtick.major.size": 7,
+    "ytick.major.size": 7,
+    "xtick.minor.size": 3.5,
+    "ytick.minor.size": 3.5,
+    "mathtext.default": "regular",
+}
+_IN_GEV = re.compile(
+    r"(abs\s*\(\s*)?(energy|pt|mass|recoil|sqrt_shat|photon)"
+    r"|beams\.(sqrt_s|energy)|model\.(mass|width)_|masses\.|yukawa\.",
+    re.IGNORECASE,
+)
+
+
+def _plain(text: str) -> str:
+    """Matplotlib would take text between dollar signs for a formula."""
+    return "".join(c if c.isprintable() else " " for c in text).replace("$", r"\$")
+
+
+def _draw_scan(axes: Axes, series: Series, colour: str, scale: float) -> Any:
+    is_numeric = not isinstance(series.x[0], str)
+    order = np.argsort(series.x) if is_numeric else np.arange(len(series.x))
+    x = np.array(series.x if is_numeric else [_plain(str(value)) for value in series.x])
+    return axes.errorbar(
+        x[order],
+        series.sigma_pb[order] * scale,
+        series.error_pb[order] * scale,
+        fmt="o-" if is_numeric else "o",
+        markersize=3.5,
+        color=colour,
+    )
+
+
+def _draw_histogram(axes: Axes, series: Series, colour: str, scale: float) -> Any:
+    per_width = scale / np.diff(np.array(series.x, dtype=float))
+    artists = mplhep.histplot(
+        series.sigma_pb * per_width,
+        bins=series.x,
+        yerr=series.error_pb * per_width,
+        color=colour,
+        flow="none",
+        ax=axes,
+    )
+    return artists[0].stairs
+
+
+def _draw_panel(axes: Axes, panel: Panel, log_y: bool) -> None:
+    largest = max(series.sigma_pb.max() for series in panel.series)
+    unit, scale = ("pb", 1.0) if largest >= 0.05 else ("fb", 1e3)
+    draw = _draw_scan if panel.is_scan else _draw_histogram
+    handles = [draw(axes, series, f"C{n}", scale) for n, series in enumerate(panel.series)]
+    if any(series.label for series in panel.series):
+        axes.legend(handles, [_plain(series.label) for series in panel.series])
+
+    in_gev = _IN_GEV.match(panel.quantity) is not None
+    name = r"$\sqrt{s}$" if panel.quantity == "beams.sqrt_s" else _plain(panel.quantity)
+    axes.set_xlabel(f"{name} [GeV]" if in_gev else name)
+    if panel.is_scan:
+        axes.set_ylabel(rf"$\sigma$ [{unit}]")
+    else:
+        axes.set_ylabel(rf"d$\sigma$/d {name} [{unit}{'/GeV' if in_gev else ''}]")
+        axes.margins(x=0)
+    if panel.log_x:
+        axes.set_xscale("log")
+    if log_y and largest > 0:
+        axes.set_yscale("log")
+    elif not panel.is_scan:
+        axes.set_ylim(bottom=0)
+
+
+def picture_of(panels: Sequence[Panel], title: str, log_y: bool, file_format: str) -> bytes:
+    columns = math.ceil(math.sqrt(len(panels)))
+    rows = math.ceil(len(panels) / columns)
+    size = (_PANEL_INCHES[0] * columns, _PANEL_INCHES[1] * rows)
+    picture = io.BytesIO()
+    with matplotlib.style.context([mplhep.style.ROOT, _STYLE]):
+        figure = Figure(figsize=size, layout="constrained")
+        for number, panel in enumerate(panels, start=1):
+            axes = figure.add_subplot(rows, columns, number)
+            _draw_panel(axes, panel, log_y)
+            axes.set_title(_plain(title), loc="left")
+        figure.savefig(picture, format=file_format, dpi=120)
+    return picture.getvalue()

@@ -1,0 +1,71 @@
+import json
+
+import pytest
+from matplotlib.figure import Figure
+
+import caliburn
+from caliburn.cli import main
+
+
+def result(name="m", observable="mass(5,6)", process="e-nebar-u-dbar"):
+    histogram = {"name": name, "observable": observable, "log": False, "edges": [0, 2, 6]}
+    histogram |= {"sigma_pb": [1, 1], "error_pb": [0.1, 0.1]}
+    return {"format": 1, "process": process, "histograms": [histogram]}
+
+
+@pytest.fixture
+def figures(monkeypatch):
+    saved, save = [], Figure.savefig
+
+    def keep(figure, *arguments, **keywords):
+        saved.append(figure)
+        save(figure, *arguments, **keywords)
+
+    monkeypatch.setattr(Figure, "savefig", keep)
+    return saved
+
+
+def test_histograms_are_drawn_per_unit_and_labels_stay_text(tmp_path, figures):
+    labels = [r"$\no_such_symbol$", "_b"]
+    caliburn.plot([result(), result()], tmp_path / "a.png", labels=labels, title="$^$")
+    assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+    (axes,) = figures[0].axes
+    assert axes.patches[0].get_data().values.tolist() == [0.5, 0.25]
+    assert axes.get_xlabel() == "mass(5,6) [GeV]"
+    assert [text.get_text().replace(r"\$", "$") for text in axes.get_legend().texts] == labels
+
+
+def test_the_command_draws_a_scan_of_words(tmp_path, figures):
+    curve = {"label": "", "sigma_pb": [0.002, 0.001], "error_pb": [0, 0]}
+    scan = {"format": 1, "process": "p", "key": "isr.mode", "values": ["pt", "off"]}
+    (tmp_path / "scan.json").write_text(json.dumps(scan | {"curves": [curve]}))
+    assert main(["plot", str(tmp_path / "scan.json"), "--log"]) == 0
+    assert (tmp_path / "scan.png").exists()
+    (axes,) = figures[0].axes
+    assert [label.get_text() for label in axes.get_xticklabels()] == ["pt", "off"]
+    assert list(axes.lines[0].get_ydata()) == [2, 1]
+    assert "[fb]" in axes.get_ylabel()
+
+
+@pytest.mark.parametrize(
+    ("second", "options", "message"),
+    [
+        ("[beams]", [], "not a JSON result"),
+        (json.dumps(result() | {"format": 2}), [], "format 1 only"),
+        (json.dumps(result() | {"histograms": []}), [], "has no histogram"),
+        (json.dumps(result() | {"histograms": [{}]}), [], "damaged"),
+        (json.dumps(result(observable="pt(3)")), [], "different observables"),
+        (json.dumps(result("recoil")), ["--histogram=recol"], 'did you mean "recoil"'),
+        (json.dumps(result()), ["--label=one"], "give one for each"),
+        (json.dumps(result()), ["--output=a.json"], ".png, .pdf or .svg"),
+    ],
+    ids=range(8),
+)
+def test_bad_input_spares_the_picture(tmp_path, monkeypatch, capsys, second, options, message):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.json").write_text(json.dumps(result()))
+    (tmp_path / "b.json").write_text(second)
+    (tmp_path / "a.png").write_text("earlier")
+    assert main(["plot", "a.json", "b.json", *options]) == 2
+    assert message in capsys.readouterr().err
+    assert (tmp_path / "a.png").read_text() == "earlier"
