@@ -41,6 +41,10 @@ std::vector<std::string> check_integration(const ProcessDescription& process,
   const Reach reach(process, settings);
   reach.require_phase_space();
   check_beams(settings);
+  if (settings.integration.volume) {
+    return {
+        "integration.volume is on, so the result is the phase-space volume, not a cross section"};
+  }
   require_widths(process, settings, reach);
 
   std::vector<std::string> warnings = physics_warnings(process, settings, reach);

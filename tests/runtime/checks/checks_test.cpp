@@ -120,6 +120,11 @@ TEST_CASE("massless fermions that no photon makes need no cut") {
   CHECK(verdict(single_w, {"masses.u=0", "masses.d=0", "model.scheme=running"}) == "accepted");
 }
 
+TEST_CASE("the phase-space volume cannot diverge, and says that it is no cross section") {
+  check_mentions(verdict(muons, {"masses.mu=0", "integration.volume=true"}),
+                 "accepted; integration.volume is on");
+}
+
 TEST_CASE("cuts in C++ might cure a divergence, so it is only a warning") {
   ProcessDescription process = muons;
   process.user_cuts = "mine.cpp";
