@@ -1,0 +1,59 @@
+"""The example cards work, and docs/card.md says what the program does."""
+
+import json
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+MANUAL = (ROOT / "docs/card.md").read_text()
+CARDS = sorted((ROOT / "processes/cards").glob("*.toml"))
+
+
+def process_of(card: Path) -> str:
+    command = re.match(rf"# caliburn run (\S+) processes/cards/{card.name}\n", card.read_text())
+    assert command, "a card starts with the command that runs it"
+    return command[1]
+
+
+@pytest.mark.parametrize("card", CARDS, ids=lambda card: card.stem)
+def test_example_cards_are_valid(program, card):
+    assert process_of(card).count("-") == 3
+    assert json.loads(program.output("info", card, "--json"))["format"] == 1
+
+
+@pytest.mark.all_states
+@pytest.mark.parametrize("card", CARDS, ids=lambda card: card.stem)
+def test_example_cards_run_without_a_warning(binary, run_json, card):
+    result = run_json(binary(process_of(card)), "run", card)
+    assert 0 < result["error_pb"] <= 1e-3 * result["sigma_pb"]
+    assert result["warnings"] == []
+
+
+def test_the_manual_names_every_key_and_field(program):
+    result = program.result("--set", "events.count=1")
+    for section in ("beams", "model", "isr", "integration", "events", "output"):
+        for key in result["settings"][section]:
+            assert f"`{section}.{key}`" in MANUAL
+    for field in [*result, *result["events"], *json.loads(program.output("info", "--json"))]:
+        assert f"`{field}`" in MANUAL
+
+
+def test_the_manual_has_the_true_defaults(program):
+    settings = program.result()["settings"]
+    settings["integration"]["points"] = 0
+    rows = re.findall(r"^\| `(\w+)\.(\w+)` \| `([^`]+)` \|", MANUAL, re.MULTILINE)
+    assert len(rows) > 30
+    for section, key, default in rows:
+        assert settings[section][key] == json.loads(default), f"{section}.{key}"
+
+
+def test_the_manuals_card_and_commands_run(program, tmp_path):
+    (tmp_path / "run.toml").write_text(re.search(r"```toml\n(.*?)```", MANUAL, re.DOTALL)[1])
+    commands = re.findall(r"^build/bin/e-nebar-u-dbar run (.*)$", MANUAL, re.MULTILINE)
+    assert commands
+    for command in commands:
+        words = [word for word in shlex.split(command) if word != "--json"]
+        assert program.result(*words)["sigma_pb"] > 0
