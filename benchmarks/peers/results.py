@@ -1,0 +1,40 @@
+"""What a measurement returns, and how a short run is scaled to the full one."""
+
+from dataclasses import dataclass
+
+ACCURACY = 1e-3
+EVENTS = 100_000
+
+
+@dataclass(frozen=True)
+class Me2Timing:
+    nanoseconds: float
+    deviation: float  # largest relative difference from the reference points
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    scaled_from: str = ""  # empty if the full run was made
+
+
+@dataclass(frozen=True)
+class JobTiming:
+    sigma_pb: float
+    error_pb: float
+    integration: Cost  # to ACCURACY, with start-up and warm-up
+    events: Cost | None  # EVENTS unweighted events in a file, after the integration
+
+
+def cost_of_accuracy(warm_up: float, sampling: float, relative_error: float) -> Cost:
+    """Only the sampling after the warm-up grows as 1/error^2."""
+    if relative_error <= ACCURACY:
+        return Cost(warm_up + sampling)
+    return Cost(warm_up + sampling * (relative_error / ACCURACY) ** 2, f"{relative_error:.2%}")
+
+
+def cost_of_events(start_up: float, generation: float, count: int) -> Cost:
+    if count == EVENTS:
+        return Cost(start_up + generation)
+    return Cost(start_up + generation * EVENTS / count, f"{count} events")
