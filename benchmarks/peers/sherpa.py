@@ -10,7 +10,7 @@ from benchmarks.peers.reference import Cut, Job, parse_cut
 from benchmarks.peers.results import ACCURACY, Cost, JobTiming, cost_of_events
 from benchmarks.peers.tools import PeerError, card, count_events, run, write
 
-EVENT_COUNT = 2000
+EVENT_COUNT = 5000
 
 # Sherpa's structure function uses alpha(Q^2). At this Q its exponent equals ours at sqrt(s) = 200.
 _ISR_SCALE = 94.5

@@ -10,8 +10,8 @@ from benchmarks.peers.tools import PeerError, card, count_events, run, write
 
 EVENT_COUNT = 10_000
 
-_WARM_UP = '6:20000:"gw"'
-_SAMPLING = '8:40000:""'
+_WARM_UP = '5:15000:"gw"'
+_SAMPLING = '6:40000:""'
 _NAMES = {1: "d", 2: "u", 5: "b", 11: "e1", 12: "n1", 13: "e2", 14: "n2"}
 _RESULT = re.compile(r"^ +\d+ +\d+ +(\d\.\d+E[+-]\d+) +(\d\.\d+E[+-]\d+)", re.MULTILINE)
 _PB_PER_FB = 1e-3
