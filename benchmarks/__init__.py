@@ -1,0 +1,1 @@
+"""Speed measurements: ours for `make bench`, and the other generators in peers/."""
