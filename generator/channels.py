@@ -1,7 +1,8 @@
 """Chooses the kinematical channels from the propagators of the diagrams.
 
-Families and leg numbers are those of figure 1 of Berends, Papadopoulos and Pittau. bremb3 and
-bremb4, the heavy-boson partners of bremb1 and bremb2, are additions.
+Families and leg numbers are those of figure 1 of Berends, Papadopoulos and Pittau. There are three
+additions: bremb3 and bremb4, where a heavy boson scatters the beam, and conver4, where a beam
+radiates a soft pair and the other pair takes nearly all the energy.
 """
 
 from collections.abc import Iterator
@@ -71,7 +72,7 @@ def _two_pairs(
 ) -> Channel:
     (near, near_peak), (far, far_peak) = pairs
     # The narrower peak picks its mass first, and the other takes what energy is left.
-    order = ("higgs", "w", "z", "photon", "flat")
+    order = ("higgs", "w", "z", "photon", "soft", "flat")
     (a, a_peak), (b, b_peak) = sorted(pairs, key=lambda pair: order.index(pair[1].shape))
     from_positron = near if beams[0] == 1 else far
     return Channel(
@@ -136,11 +137,16 @@ def _annihilation(peaks: dict[Legs, Peak]) -> Channel:
     return _radiation("annihi1" if first[1] == PHOTON else "annihi2", (1, 2), first, second, FLAT)
 
 
-def _conversion(chain: Chain, peaks: dict[Legs, Peak]) -> Channel:
+def _conversion(chain: Chain, peaks: dict[Legs, Peak]) -> Iterator[Channel]:
     photons = [peaks[pair] == PHOTON for pair in chain.clusters]
-    chain = chain.reversed() if photons == [False, True] else chain
-    pairs = tuple((pair, peaks[pair]) for pair in chain.clusters)
-    return _two_pairs(f"conver{3 - sum(photons)}", chain.beams, pairs, _spacelike(chain.links[0]))
+    exchange = _spacelike(chain.links[0])
+    oriented = chain.reversed() if photons == [False, True] else chain
+    pairs = tuple((pair, peaks[pair]) for pair in oriented.clusters)
+    yield _two_pairs(f"conver{3 - sum(photons)}", oriented.beams, pairs, exchange)
+    for oriented, is_photon in zip((chain, chain.reversed()), photons, strict=True):
+        if is_photon:
+            soft, hard = oriented.clusters
+            yield _two_pairs("conver4", oriented.beams, ((soft, PHOTON), (hard, SOFT)), exchange)
 
 
 def _bremsstrahlung(chain: Chain, peaks: dict[Legs, Peak]) -> Channel:
@@ -178,7 +184,7 @@ def _channels_of(diagram: Diagram) -> list[Channel]:
     if sizes == (4,):
         return [_annihilation(peaks)]
     if sizes == (2, 2):
-        return [_conversion(chain, peaks)]
+        return list(_conversion(chain, peaks))
     if sizes[0] == sizes[-1] == 1:
         return list(_fusion(chain, peaks))
     return [_bremsstrahlung(chain, peaks)]

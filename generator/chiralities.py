@@ -36,7 +36,6 @@ from generator.operations import (
     opposite,
 )
 from generator.rules import Coupling, FermionVertex
-from generator.standard_model import PHOTON
 
 
 @dataclass(frozen=True)
@@ -82,7 +81,9 @@ def _pair_current(sector: Sector, current: BosonCurrent) -> PairCurrent | None:
     if not left and not right:
         return None
     low, high = current.legs
-    beam = low if current.boson == PHOTON and low <= 2 < high else 0
+    # Only the annihilation photon can meet a top with a width, which spoils the Ward identity.
+    is_massless = current.boson.peak in ("photon", "gluon")
+    beam = (2 if low == 2 else 1) if is_massless and high > 2 else 0
     name = f"{current.boson.name}_{sector.label(current.legs)}"
     return PairCurrent(name, current.boson, bra, ket, left, right, beam)
 

@@ -31,7 +31,7 @@ def _pair_current(current: PairCurrent) -> int:
         return 6 * chiralities * current.states
     bilinears = (6 if _is_real(current) else 12) * chiralities
     longitudinal = 32 if current.boson.propagator == "weak" and current.states > 1 else 0
-    gauge_part = 22 if current.scattered_beam else 0
+    gauge_part = 22 if current.gauge_axis else 0
     return (bilinears + longitudinal + gauge_part) * current.states
 
 

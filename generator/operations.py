@@ -39,8 +39,8 @@ class PairCurrent:
     ket: External
     left: Coupling | None
     right: Coupling | None
-    scattered_beam: int
-    """The beam whose gauge part is removed from a photon current, or 0."""
+    gauge_axis: int
+    """The beam along which a massless current has its gauge part removed, or 0."""
 
     @property
     def legs(self) -> Legs:

@@ -1,5 +1,6 @@
 """Orders the operations so that each comes once, after its inputs."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby, product
@@ -25,7 +26,7 @@ class Block:
 
     partition: tuple[Legs, ...]
     shared: tuple[Operation, ...]
-    """Boson currents that this block is the first to need."""
+    """Boson currents and fields that this block is the first of several to need."""
     local: tuple[Operation, ...]
 
 
@@ -56,6 +57,15 @@ def _new_operations(operation: Operation, seen: set[Operation]) -> Iterator[Oper
         yield operation
 
 
+def _shared_fields(closures: Iterable[Closure]) -> set[Operation]:
+    users: dict[Operation, set[tuple[Legs, ...]]] = defaultdict(set)
+    for closure in closures:
+        for step in _new_operations(closure, set()):
+            if isinstance(step, Field):
+                users[step].add(_partition(closure))
+    return {field for field, partitions in users.items() if len(partitions) > 1}
+
+
 def _states(sectors: Iterable[tuple[Spin, ...]]) -> tuple[int, ...]:
     bits = {"left": (0,), "right": (1,), "both": (0, 1)}
     return tuple(
@@ -70,14 +80,15 @@ def _states(sectors: Iterable[tuple[Spin, ...]]) -> tuple[int, ...]:
 def schedule(recursion: Recursion) -> Schedule:
     sectors = resolve_chiralities(recursion)
     closures = sorted((c for found in sectors.values() for c in found), key=_partition)
+    shared_fields = _shared_fields(closures)
     seen: set[Operation] = set()
     externals: list[External] = []
     blocks = []
     for partition, group in groupby(closures, key=_partition):
         steps = [step for closure in group for step in _new_operations(closure, seen)]
         externals += [step for step in steps if isinstance(step, External)]
-        shared = tuple(step for step in steps if isinstance(step, PairCurrent | Field))
-        local = tuple(s for s in steps if not isinstance(s, External | PairCurrent | Field))
+        shared = tuple(s for s in steps if isinstance(s, PairCurrent) or s in shared_fields)
+        local = tuple(s for s in steps if not isinstance(s, External) and s not in shared)
         blocks.append(Block(partition, shared, local))
     return Schedule(
         tuple(sorted(externals, key=lambda external: (external.leg, external.spin))),

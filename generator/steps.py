@@ -70,6 +70,10 @@ class Channel:
         return (*self.masses, *self.splits)
 
     @property
+    def exchanges_photon(self) -> bool:
+        return self.splits[0].peak == PHOTON
+
+    @property
     def name(self) -> str:
         family = self.family.translate(str.maketrans("(,", "__", ")"))
         return f"{family}_{_digits(self.permutation)}"

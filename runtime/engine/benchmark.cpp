@@ -54,7 +54,7 @@ double me2_ns(const Setup& setup, const Pass& pass) {
   const int channel =
       static_cast<int>(std::ranges::max_element(pass.plan.weights) - pass.plan.weights.begin());
   const PointSource source({setup.settings.integration.seed, pass.number, 0}, channel,
-                           maker->dimensions(false), false);
+                           maker->dimensions(false), nullptr);
   std::vector<Momenta<Pack>> points;
   const auto keep = [&](const Candidate& passed, int /*count*/) { points.push_back(passed.momenta); };
   Repacker<Candidate> repacker;

@@ -36,7 +36,7 @@ IntegrationResult Generator::integrate(const ProgressObserver& observer) {
   Integration& integration = state_->integration.emplace(settings, warmup);
   integration.run(settings, state_->crew, or_silent(observer));
   if (settings.events.count > 0) state_->events.emplace(settings, integration);
-  return integration.result(settings, warmup);
+  return integration.result(settings, warmup, state_->setup.distinct_channels());
 }
 
 double Generator::event_weight() const { return state_->events.value().typical_weight; }

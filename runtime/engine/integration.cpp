@@ -4,7 +4,7 @@
 #include <bit>
 #include <cmath>
 
-#include "integrator/random_numbers.h"
+#include "integrator/point_source.h"
 
 namespace caliburn {
 namespace {
@@ -72,7 +72,7 @@ void Integration::run(const Settings& settings, Crew& crew, const ProgressObserv
   });
 }
 
-IntegrationResult Integration::result(const Settings& settings, const Warmup& warmup) const {
+IntegrationResult Integration::result(const Settings& settings, const Warmup& warmup, int distinct_channels) const {
   IntegrationResult result;
   result.sigma_pb = estimate.value();
   result.error_pb = estimate.error();
@@ -85,7 +85,10 @@ IntegrationResult Integration::result(const Settings& settings, const Warmup& wa
   if (estimate.squares > 0) {
     result.largest_weight_share = estimate.largest * estimate.largest / estimate.squares;
   }
-  result.channel_weights = pass.allocation.weights;
+  result.channel_weights.resize(distinct_channels);
+  for (int channel = 0; channel < pass.plan.channels(); ++channel) {
+    result.channel_weights[channel % distinct_channels] += pass.allocation.weights[channel];
+  }
   result.channel_spreads = warmup.channel_spreads;
   result.histograms = histograms.histograms(settings.histograms);
   return result;

@@ -20,7 +20,11 @@ unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& sour
                           int count, Candidate& candidate) {
   // The variables with grids come first, since Sobol points are most even in their first dimensions.
   source.fill(first, numbers_);
-  follow_grids(plan.grids_of(channel), numbers_);
+  Pack* number = numbers_.data();
+  for (const Grid& grid : plan.grids_of(channel)) {
+    *number = follow_grid(grid, *number);
+    ++number;
+  }
   const Pack* azimuths = &numbers_[plan.variables];
   candidate.lottery = numbers_[dimensions(false)];
   clock_.lap(Stage::sampling);
@@ -33,7 +37,7 @@ unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& sour
   std::copy_n(numbers_.begin(), steps_per_channel, variables.mapped.begin());
   std::copy_n(azimuths, splits_per_channel, variables.azimuths.begin());
   sampler_.start(candidate.radiation.sqrt_shat, variables);
-  setup_.process.samplers[channel](sampler_);
+  setup_.process.samplers[channel % setup_.distinct_channels()](sampler_);
   candidate.momenta = sampler_.momenta();
   clock_.lap(Stage::sampling);
 

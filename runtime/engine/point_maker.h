@@ -3,7 +3,7 @@
 #include "engine/candidate.h"
 #include "engine/setup.h"
 #include "engine/stage_clock.h"
-#include "integrator/random_numbers.h"
+#include "integrator/point_source.h"
 #include "phase_space/sampler.h"
 
 namespace caliburn {

@@ -40,7 +40,7 @@ void turn_first_to_z(WidePoint& point) {
 
 Momenta<Wide> read_point(const TextPoint& text) {
   WidePoint point;
-  auto next = [number = text.begin()]() mutable { return Wide::parse(*number++); };
+  auto next = [number = text.begin()]() mutable { return Wide::parse((number++)->c_str()); };
   for (WideMomentum& p : point) p = {next(), next(), next(), next()};
   const bool off_axis = point[0].pt2() + point[1].pt2() > 0.0;
   if (off_axis || !(point[0].z > 0.0 && point[1].z < 0.0)) {

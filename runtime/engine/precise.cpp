@@ -66,8 +66,8 @@ double PreciseMatrixElement::evaluate(const Momenta<Pack>& momenta, int lane) {
 }
 
 Mask is_unstable(Pack me2, const MatrixElement<Pack>& matrix_element) {
-  // This ratio of squares means that amplitudes lost 5.5 of their 16 digits.
-  return ~is_finite(me2) | (matrix_element.cancellation() > 1e11);
+  // This ratio of squares means that amplitudes lost 6 of their 16 digits.
+  return ~is_finite(me2) | (matrix_element.cancellation() > 1e12);
 }
 
 }  // namespace caliburn

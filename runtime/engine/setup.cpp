@@ -53,13 +53,24 @@ Setup::Setup(const Process& process, Settings settings_to_keep)
 Plan Setup::initial_plan() const {
   Plan plan;
   plan.variables = steps_per_channel + initial_state.grid_variables();
-  const std::vector<Grid> shared = initial_state.initial_grids();
-  const int only = settings.integration.channel;
-  for (const ChannelDescription& channel : process.description.channels) {
-    const bool needed = settings.model.higgs || !channel.needs_higgs;
-    plan.weights.push_back((only == 0 ? needed : only == plan.channels() + 1) ? 1 : 0);
-    plan.grids.resize(plan.grids.size() + steps_per_channel);
-    plan.grids.insert(plan.grids.end(), shared.begin(), shared.end());
+  const auto add_channels = [&](const std::vector<Grid>& shared, bool forward_only) {
+    int number = 0;
+    for (const ChannelDescription& channel : process.description.channels) {
+      const int only = settings.integration.channel;
+      const bool needed = ++number == only || (only == 0 && (settings.model.higgs || !channel.needs_higgs));
+      plan.weights.push_back(needed && (!forward_only || channel.exchanges_photon) ? 1 : 0);
+      plan.grids.resize(plan.grids.size() + steps_per_channel);
+      plan.grids.insert(plan.grids.end(), shared.begin(), shared.end());
+    }
+  };
+  add_channels(initial_state.initial_grids(), false);
+  // A hard photon at a large angle kicks forward collisions, with their huge cross section, past
+  // the cuts. That corner is too small to stumble upon, so it gets channels of its own.
+  const bool has_cuts = !settings.cuts.empty() || process.user_cuts != nullptr;
+  for (int beam = 0; beam < 2; ++beam) {
+    if (has_cuts && settings.isr.mode[beam] == IsrMode::pt) {
+      add_channels(initial_state.grids_for_a_kick(beam), true);
+    }
   }
   const int in_use = plan.channels_in_use();
   for (double& weight : plan.weights) weight /= in_use;

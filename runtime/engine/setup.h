@@ -18,6 +18,7 @@ struct Setup {
 
   /// Equal weights for the channels that the settings need, and grids that know only the ISR.
   [[nodiscard]] Plan initial_plan() const;
+  [[nodiscard]] int distinct_channels() const { return static_cast<int>(process.samplers.size()); }
   [[nodiscard]] int threads() const;
 
   const Process& process;

@@ -1,4 +1,5 @@
 #include <charconv>
+#include <sstream>
 
 #include "engine/generator.h"
 #include "engine/point_reader.h"
@@ -39,7 +40,9 @@ std::vector<std::string> evaluate_me2(const Process& process, const Settings& se
   std::vector<std::string> results;
   if (is_slow(arithmetic)) {
     for (const TextPoint& point : points) {
-      results.push_back(precise->evaluate(precise->made_exact(read_point(point))).text());
+      std::ostringstream text;
+      text << precise->evaluate(precise->made_exact(read_point(point)));
+      results.push_back(text.str());
     }
     return results;
   }

@@ -20,7 +20,7 @@ constexpr std::uint64_t most_points_in_vain = 4'000'000;
 
 double expected_points(const IntegrationSettings& integration, double relative_variance) {
   if (integration.points > 0) return static_cast<double>(integration.points);
-  const double gain = integration.quasi_random ? knob("GAIN", 4) : 1;
+  const double gain = integration.quasi_random ? knob("GAIN", 2.5) : 1;
   return std::min(relative_variance / (gain * integration.accuracy * integration.accuracy),
                   static_cast<double>(integration.max_points));
 }

@@ -30,7 +30,7 @@ Weigher::Weigher(const Setup& setup, StageClock& clock)
     : setup_(setup),
       clock_(clock),
       matrix_element_(setup.process, setup.settings, setup.running.get()),
-      densities_(setup.landscape) {}
+      densities_(setup.landscape, setup.distinct_channels()) {}
 
 Weigher::Weights Weigher::me2(const Candidate& candidate, Mask wanted,
                               const Arithmetic& arithmetic) {
@@ -53,9 +53,7 @@ Weigher::Weights Weigher::me2(const Candidate& candidate, Mask wanted,
   return {values, is_slow(arithmetic) ? 0 : __builtin_popcount(slow_lanes)};
 }
 
-Weigher::Weights Weigher::weigh(const Candidate& candidate, int count, const Plan& plan,
-                                std::span<const double> channel_weights,
-                                const Arithmetic& arithmetic) {
+Weigher::Weights Weigher::weigh(const Candidate& candidate, int count,                                const Arithmetic& arithmetic) {
   matrix_element_.set_momenta(candidate.momenta);
   const Kinematics<Pack>& point = matrix_element_.kinematics();
   Mask wanted = lane_numbers() < count;
@@ -65,7 +63,7 @@ Weigher::Weights Weigher::weigh(const Candidate& candidate, int count, const Pla
   clock_.lap(Stage::kinematics);
 
   setup_.initial_state.get_bins(candidate.radiation, shared_bins_);
-  densities_.start(plan, channel_weights, point, shared_bins());
+  densities_.start(point, shared_bins());
   setup_.process.add_densities(densities_);
   clock_.lap(Stage::densities);
 

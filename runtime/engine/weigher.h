@@ -16,13 +16,16 @@ class Weigher {
  public:
   Weigher(const Setup& setup, StageClock& clock);
 
+  void set_plan(const Plan& plan, std::span<const double> channel_weights) {
+    densities_.set_plan(plan, channel_weights);
+  }
+
   struct Weights {
     Pack values;  ///< In pb; 0 in the lanes from `count` on.
     int rescued;
   };
   /// Throws if a weight is not finite.
-  Weights weigh(const Candidate& candidate, int count, const Plan& plan,
-                std::span<const double> channel_weights, const Arithmetic& arithmetic);
+  Weights weigh(const Candidate& candidate, int count, const Arithmetic& arithmetic);
 
   /// Of the last points weighed.
   [[nodiscard]] const DensitySum& densities() const { return densities_; }

@@ -8,9 +8,6 @@
 namespace caliburn {
 namespace {
 
-constexpr unsigned label_stream = first_free_stream;
-constexpr unsigned shuffle_stream = first_free_stream + 1;
-
 /// A block is sampled channel by channel, but any part of an event file must be a fair sample.
 void shuffle(std::vector<Event>& events, const StreamId& stream) {
   for (auto size = static_cast<std::uint32_t>(events.size()); size > 1; --size) {
@@ -31,6 +28,7 @@ BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
   pass_ = &pass;
   stream_ = {setup_.settings.integration.seed, pass.number, block};
   result_ = {};
+  weigher_.set_plan(pass.plan, pass.allocation.weights);
   passed_ = {};
   kept_ = {};
   if (pass.purpose == Pass::Purpose::warmup) survey_.emplace(pass.plan, pass.survey);
@@ -39,11 +37,17 @@ BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
     spectrum_.assign(setup_.settings.events.count > 0 ? WeightSpectrum::bin_count : 0, {});
   }
 
+  // Events must be independent of each other, which Sobol points are not.
+  sobol_.reset();
+  if (setup_.settings.integration.quasi_random && pass.purpose != Pass::Purpose::events) {
+    sobol_.emplace(stream_, maker_.dimensions(false));
+  }
+
   std::vector<int> counts = pass.allocation.counts;
   if (block < pass.longer_blocks) ++*std::ranges::max_element(counts);
   result_.sums.by_channel.resize(counts.size());
   for (int channel = 0; channel < pass.plan.channels(); ++channel) {
-    if (counts[channel] > 0) run_channel(channel, counts[channel], stream_);
+    if (counts[channel] > 0) run_channel(channel, counts[channel]);
   }
 
   if (pass.purpose == Pass::Purpose::warmup) result_.survey = survey_->finish();
@@ -53,11 +57,9 @@ BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
   return std::move(result_);
 }
 
-void Worker::run_channel(int channel, int count, const StreamId& stream) {
-  // Events must be independent of each other, which Sobol points are not.
-  const bool for_events = pass_->purpose == Pass::Purpose::events;
-  const PointSource source(stream, channel, maker_.dimensions(for_events),
-                           setup_.settings.integration.quasi_random && !for_events);
+void Worker::run_channel(int channel, int count) {
+  const PointSource source(stream_, channel, maker_.dimensions(pass_->purpose == Pass::Purpose::events),
+                           sobol_ ? &*sobol_ : nullptr);
   const double point_share = pass_->allocation.weights[channel] / count;
   const auto weigh = [&](const Candidate& passed, int size) { accumulate(passed, size, point_share); };
   channel_sums_ = ChannelSums{};
@@ -85,7 +87,7 @@ void Worker::accumulate(const Candidate& candidate, int count, double point_shar
   const Arithmetic& asked = setup_.settings.integration.arithmetic;
   const bool hurries = pass_->purpose == Pass::Purpose::warmup && is_slow(asked);
   const auto [weights, rescued] = weigher_.weigh(
-      candidate, count, pass_->plan, pass_->allocation.weights, hurries ? Arithmetic{} : asked);
+      candidate, count, hurries ? Arithmetic{} : asked);
   result_.rescued += rescued;
   result_.sums.passed += __builtin_popcount(lane_bits(weights > 0));
   channel_sums_.sum += weights;

@@ -27,7 +27,7 @@ class Worker {
     Pack largest;
   };
 
-  void run_channel(int channel, int count, const StreamId& stream);
+  void run_channel(int channel, int count);
   void accumulate(const Candidate& candidate, int count, double point_share);
   void fill_histograms(const Candidate& candidate, Pack weights);
   void fill_spectrum(Pack weights);
@@ -45,6 +45,7 @@ class Worker {
   // The block at hand.
   const Pass* pass_ = nullptr;
   StreamId stream_{};
+  std::optional<ScrambledSobol> sobol_;
   BlockResult result_;
   ChannelSums channel_sums_{};
   std::optional<SurveyFiller> survey_;

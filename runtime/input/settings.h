@@ -40,7 +40,7 @@ struct ModelSettings {
   double width_w = 0;
   double width_h = 0;
   double width_t = 0;
-  /// The multiple of q J+/q+ taken off a beam line's photon current. No result depends on it.
+  /// The multiple of q J+/q+ taken off the photon currents. No result depends on it.
   double photon_gauge = 1;
   ByFlavour<double> masses;
   ByFlavour<double> yukawa;

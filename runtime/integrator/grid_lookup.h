@@ -11,27 +11,26 @@ CALIBURN_INLINE IndexPack bin_of(Pack r) {
 }
 
 CALIBURN_INLINE Pack height_of(const Grid& grid, IndexPack bin) {
-  return gather(grid.heights.data(), bin);
+  return look_up<Grid::bins>(grid.heights.data(), bin);
 }
 
-/// Turns uniform numbers into ones that follow their grids. The searches advance side by side,
-/// since each alone would wait for its own loads.
-inline void follow_grids(std::span<const Grid> grids, std::span<Pack> numbers) {
-  constexpr std::size_t most_variables = 9;
-  std::array<IndexPack, most_variables> bins{};
-  for (int step = Grid::bins / 2; step > 0; step /= 2) {
-    for (std::size_t variable = 0; variable < grids.size(); ++variable) {
-      IndexPack& bin = bins[variable];
-      const Pack below = gather(grids[variable].below.data() + step, bin);
-      bin = below <= numbers[variable] ? bin + step : bin;
-    }
-  }
-  for (std::size_t variable = 0; variable < grids.size(); ++variable) {
-    const Grid& grid = grids[variable];
-    const IndexPack bin = bins[variable];
-    const Pack within = (numbers[variable] - gather(grid.below.data(), bin)) / height_of(grid, bin);
-    numbers[variable] = min(to_pack(bin) * (1.0 / Grid::bins) + within, 1 - 0x1p-53);
-  }
+/// Turns a uniform number into one that follows the grid.
+CALIBURN_INLINE Pack follow_grid(const Grid& grid, Pack uniform) {
+  static_assert(Grid::bins == 64);
+  IndexPack node = IndexPack{} + 1;
+  Pack below{};
+  const auto descend = [&](Pack split) {
+    const Mask above = split <= uniform;
+    below = select(above, split, below);
+    node = above ? node + node + 1 : node + node;
+  };
+#pragma GCC unroll 4
+  for (int level = 0; level < 4; ++level) descend(look_up<16>(grid.tree.data(), node));
+  descend(look_up<16>(grid.tree.data() + 16, node));
+  descend(look_up<32>(grid.tree.data() + 32, node));
+  const IndexPack bin = node - Grid::bins;
+  const Pack within = (uniform - below) * reciprocal(height_of(grid, bin));
+  return min(to_pack(bin) * (1.0 / Grid::bins) + within, 1 - 0x1p-53);
 }
 
 }  // namespace caliburn

@@ -1,25 +1,27 @@
 #include "integrator/plan.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numeric>
 
 namespace caliburn {
 
-Grid::Grid() {
-  heights.fill(1);
-  for (int bin = 0; bin < bins; ++bin) below[bin] = static_cast<double>(bin) / bins;
-}
+Grid::Grid()
+    : Grid([] {
+        std::array<double, bins> equal{};
+        equal.fill(1);
+        return equal;
+      }()) {}
 
 Grid::Grid(const std::array<double, bins>& shares) {
   const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
-  double sum = 0;
-  for (int bin = 0; bin < bins; ++bin) {
-    below[bin] = sum / total;
+  double below = 0;
+  for (unsigned bin = 0; bin < bins; ++bin) {
+    if (bin > 0) tree[(bins + bin) >> (std::countr_zero(bin) + 1)] = below / total;
     heights[bin] = bins * shares[bin] / total;
-    sum += shares[bin];
+    below += shares[bin];
   }
-  heights[unused_bin] = 1;
 }
 
 int Plan::channels_in_use() const {

@@ -10,11 +10,12 @@ namespace caliburn {
 /// that samples a point has to search for a bin.
 struct Grid {
   static constexpr int bins = 64;
-  /// Stands for a variable that a point does not use; its height is always 1.
+  /// Stands for a variable that a point does not use; it counts as a height of 1.
   static constexpr int unused_bin = bins;
 
-  std::array<double, bins + 1> heights{};
-  std::array<double, bins> below{};  ///< The probability of the bins before each.
+  alignas(64) std::array<double, bins> heights{};
+  /// The cumulative probabilities as a search tree: node n has the children 2 n and 2 n + 1.
+  std::array<double, bins> tree{};
 
   Grid();
   /// From probabilities in any normalisation.

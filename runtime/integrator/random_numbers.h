@@ -1,10 +1,12 @@
 #pragma once
 
+// Only the plain generator is needed, without the vector types and their headers.
+#define R123_USE_SSE 0
+#define R123_USE_AES_NI 0
+#include <Random123/philox.h>
+
 #include <array>
 #include <cstdint>
-#include <span>
-
-#include "numbers/pack.h"
 
 namespace caliburn {
 
@@ -17,31 +19,18 @@ struct StreamId {
 };
 
 /// Four numbers of the Philox generator. `stream` is below 2^16, and `index` below 2^32.
-std::array<std::uint32_t, 4> random_words(const StreamId& id, unsigned stream, std::uint32_t index);
+inline std::array<std::uint32_t, 4> random_words(const StreamId& id, unsigned stream, std::uint32_t index) {
+  const auto low = [](std::uint64_t word) { return static_cast<std::uint32_t>(word); };
+  const auto words = r123::Philox4x32{}({{index, id.pass, low(id.block), low(id.block >> 32) | (stream << 16)}},
+                            {{low(id.seed), low(id.seed >> 32)}});
+  return {words[0], words[1], words[2], words[3]};
+}
 
 inline double to_uniform(std::uint32_t word) { return (word + 0.5) * 0x1p-32; }
 
-/// The uniform points of one channel in one block: independent, or a Sobol sequence with a random
-/// digital shift. A shifted point is uniform too, and the blocks are independent either way.
-class PointSource {
- public:
-  static constexpr int most_dimensions = 20;
-  static constexpr int most_points = 1 << 16;
-
-  PointSource(const StreamId& id, int channel, int dimensions, bool quasi_random);
-
-  /// The pack of points that starts at `first`, a multiple of the lanes.
-  void fill(int first, std::span<Pack, most_dimensions> numbers) const;
-
- private:
-  StreamId id_;
-  unsigned stream_;
-  int dimensions_;
-  bool quasi_random_;
-  std::array<std::uint64_t, most_dimensions> shifts_{};
-};
-
-/// Streams from here on are free for other uses than the channels' points.
-inline constexpr unsigned first_free_stream = 1U << 15;
+/// The streams below these belong to the channels.
+inline constexpr unsigned label_stream = 1U << 15;
+inline constexpr unsigned shuffle_stream = label_stream + 1;
+inline constexpr unsigned scramble_stream = label_stream + 2;
 
 }  // namespace caliburn

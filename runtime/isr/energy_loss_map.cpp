@@ -35,8 +35,8 @@ EnergyLossMap::EnergyLossMap(double greatest, double z_return, double z_width) {
 EnergyLossMap::Sample EnergyLossMap::sample(Pack r) const {
   const IndexPack bin = bin_of(r);
   const Mask lumped = bin == 0;
-  const Pack low = gather(edges_.data(), bin);
-  const Pack high = gather(edges_.data() + 1, bin);
+  const Pack low = look_up<Grid::bins>(edges_.data(), bin);
+  const Pack high = look_up<Grid::bins>(edges_.data() + 1, bin);
   const Pack root = select(lumped, high, low + (r * Grid::bins - to_pack(bin)) * (high - low));
   const Pack square = root * root;
   const Pack seventh = square * square * square * root;

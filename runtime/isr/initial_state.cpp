@@ -1,6 +1,7 @@
 #include "isr/initial_state.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "integrator/grid_lookup.h"
 #include "phase_space/mappings.h"
@@ -15,8 +16,8 @@ bool has_spread(const BeamSettings& beams) { return beams.spread[0] > 0 || beams
 EnergyLossMap energy_loss_map(const Settings& settings, double least_sqrt_shat) {
   const double s = squared(settings.beams.sqrt_s);
   const ModelSettings& model = settings.model;
-  // No uniform double leads beyond 9 standard deviations.
-  const double greatest_s = s * (1 + 9 * settings.beams.spread[0]) * (1 + 9 * settings.beams.spread[1]);
+  // No uniform number of 32 bits leads beyond 7 standard deviations.
+  const double greatest_s = s * (1 + 7 * settings.beams.spread[0]) * (1 + 7 * settings.beams.spread[1]);
   return {std::max(1 - squared(least_sqrt_shat) / greatest_s, 1e-15), 1 - squared(model.mass_z) / s,
           model.mass_z * std::max(model.width_z, 1e-3) / s};
 }
@@ -52,6 +53,21 @@ std::vector<Grid> InitialState::initial_grids() const {
     if (mode != IsrMode::off) grids.push_back(energy_loss_.initial_grid(at_nominal_s_.beta()[0]));
     if (mode == IsrMode::pt) grids.emplace_back();
   }
+  return grids;
+}
+
+std::vector<Grid> InitialState::grids_for_a_kick(int beam) const {
+  const auto rising = [](double bins_per_e_fold) {
+    std::array<double, Grid::bins> shares{};
+    for (int bin = 0; bin < Grid::bins; ++bin) {
+      shares[bin] = 1e-3 + std::exp((bin + 1 - Grid::bins) / bins_per_e_fold);
+    }
+    return Grid(shares);
+  };
+  std::vector<Grid> grids = initial_grids();
+  const std::size_t energy = beam == 0 ? 0 : grids.size() - 2;
+  grids[energy] = rising(12);
+  grids[energy + 1] = rising(4);
   return grids;
 }
 

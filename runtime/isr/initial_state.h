@@ -38,6 +38,8 @@ class InitialState {
   [[nodiscard]] int grid_variables() const { return grid_variables_; }
   [[nodiscard]] int plain_variables() const { return plain_variables_; }
   [[nodiscard]] std::vector<Grid> initial_grids() const;
+  /// Those that favour a hard photon at a large angle from beam 0 or 1, which must have pt.
+  [[nodiscard]] std::vector<Grid> grids_for_a_kick(int beam) const;
 
   void sample(const Pack* from_grids, const Pack* plain, Radiation& radiation) const;
   void get_bins(const Radiation& radiation, std::span<IndexPack> bins) const;

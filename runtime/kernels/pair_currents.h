@@ -162,9 +162,9 @@ CALIBURN_INLINE auto scalar_current(External<Real, bra_number, bra_spin> bra,
   return current;
 }
 
-/// J -> J - share q J+/q+ for the photon of a scattered beam, + being the beam's large component.
-/// By the Ward identity this changes no amplitude, but it removes the part of J that cancels
-/// between diagrams, which for a forward electron is all but 1e-10 of it.
+/// J -> J - share q J+/q+ for a photon or gluon, + being the large component of `beam`. By the Ward
+/// identity this changes no amplitude, but it removes the part of J that cancels between diagrams,
+/// which for a forward electron or a collinear pair is nearly all of it.
 template <int beam, class Real, States states>
 CALIBURN_INLINE void remove_gauge_part(Vector<Real, states>& photon, const LightCone<Real>& q,
                                        const Real& share) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "input/settings.h"
+#include "model/flavour.h"
 #include "numbers/complex.h"
 
 namespace caliburn {

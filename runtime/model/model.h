@@ -1,12 +1,12 @@
 #pragma once
 
-#include "input/settings.h"
 #include "kernels/boson_vertices.h"
 #include "model/boson_line.h"
 #include "model/constants.h"
 
 namespace caliburn {
 
+struct ModelSettings;
 template <class Real>
 class Running;
 

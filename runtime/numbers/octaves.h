@@ -25,7 +25,7 @@ CALIBURN_INLINE Octaves octaves(Pack x) {
 
 CALIBURN_INLINE Pack from_octaves(Pack value) {
   const IndexPack exponent = nearest_index(value - 0.5);
-  const Pack mantissa = 3 - sqrt(4 - 3 * (value - to_pack(exponent)));
+  const Pack mantissa = 3 - positive_root(4 - 3 * (value - to_pack(exponent)));
   return mantissa * __builtin_bit_cast(Pack, exponent << 52);
 }
 

@@ -67,8 +67,8 @@ PrecisionScope::~PrecisionScope() { current_precision = previous_; }
 
 Wide::Wide(double value) : Wide(WideStorage::apply([value] { return value; })) {}
 
-Wide Wide::parse(const std::string& decimal) {
-  return WideStorage::apply([&] { return decimal.c_str(); });
+Wide Wide::parse(const char* decimal) {
+  return WideStorage::apply([&] { return decimal; });
 }
 
 Wide Wide::pi() {
@@ -88,10 +88,10 @@ Wide::operator double() const {
   return dispatch([&](auto tag) { return static_cast<double>(WideStorage::load(tag, *this)); });
 }
 
-std::string Wide::text() const {
-  return dispatch([&]<class Number>(std::type_identity<Number> tag) {
+std::ostream& operator<<(std::ostream& stream, const Wide& x) {
+  return stream << dispatch([&]<class Number>(std::type_identity<Number> tag) {
     const int digits = std::numeric_limits<Number>::digits10;
-    return WideStorage::load(tag, *this).str(digits, std::ios_base::scientific);
+    return WideStorage::load(tag, x).str(digits, std::ios_base::scientific);
   });
 }
 

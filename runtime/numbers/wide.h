@@ -2,7 +2,7 @@
 
 #include <array>
 #include <cstddef>
-#include <string>
+#include <iosfwd>
 
 namespace caliburn {
 
@@ -28,13 +28,13 @@ class Wide {
  public:
   Wide() : Wide(0.0) {}
   Wide(double value);  // NOLINT(google-explicit-constructor): literals mix with any number type.
-  static Wide parse(const std::string& decimal);
+  static Wide parse(const char* decimal);
   static Wide pi();
   static double epsilon();
 
   explicit operator double() const;
   /// With all the digits of the precision.
-  [[nodiscard]] std::string text() const;
+  friend std::ostream& operator<<(std::ostream& stream, const Wide& x);
 
   friend Wide operator-(const Wide& a);
   friend Wide operator+(const Wide& a, const Wide& b);

@@ -32,15 +32,21 @@ CALIBURN_INLINE Pack small_component(const Kinematics<Pack>& point, Legs set, bo
 
 }  // namespace
 
-void DensitySum::start(const Plan& plan, std::span<const double> weights,
-                       const Kinematics<Pack>& point, std::span<const IndexPack> shared_bins) {
+void DensitySum::set_plan(const Plan& plan, std::span<const double> weights) {
   plan_ = &plan;
   weights_ = weights;
+  channels_.resize(weights.size());
+  used_.assign(distinct_channels_, 0);
+  for (int channel = 0; channel < plan.channels(); ++channel) {
+    if (weights[channel] > 0) used_[channel % distinct_channels_] = 1;
+  }
+}
+
+void DensitySum::start(const Kinematics<Pack>& point, std::span<const IndexPack> shared_bins) {
   point_ = &point;
   shared_bins_ = shared_bins;
-  sqrt_s_ = sqrt(point.invariant(beam_legs));
+  sqrt_s_ = positive_root(point.invariant(beam_legs));
   total_ = Pack{};
-  channels_.resize(weights.size());
   channels_added_ = 0;
 }
 
@@ -50,7 +56,7 @@ void DensitySum::evaluate(Factor<MassStep>& factor) const {
   // At a threshold, rounding can close a range that the sampling channel found open.
   MassRange open{limits.low, max(limits.range, 1e-16 * limits.low)};
   const Pack offset = max(point_->invariant(step.legs) - limits.low, 0.0);
-  Inverse inverse = with_mass_map(step, landscape_, open,
+  Inverse inverse = with_mass_map(step, landscape_, open, sqrt_s_,
                                         [offset](const auto& map) { return map.invert(offset); });
   set(factor, inverse.r, inverse.density);
 }
@@ -69,7 +75,7 @@ void DensitySum::evaluate(Factor<SplitStep>& factor) const {
   }
   const bool mirror = holds(step.axis, 1);
   const Pack fraction =
-      small_component(*point_, step.first, mirror) / small_component(*point_, step.parent, mirror);
+      small_component(*point_, step.first, mirror) * reciprocal(small_component(*point_, step.parent, mirror));
   const Pack least = split.least_first();
   const Pack offset = max(fraction - least, 0.0);
   Inverse inverse =
@@ -88,18 +94,26 @@ void DensitySum::add(int channel, Factor<MassStep>& first_mass, Factor<MassStep>
   }
   const std::array<const StepDensity*, steps_per_channel> factors{
       &first_mass, &second_mass, &first_split, &second_split, &third_split};
-  ChannelDensity& entry = channels_[channels_added_++];
-  const Grid* grid = plan_->grids_of(channel).data();
-  Pack density = constant<Pack>(measure * weights_[channel]);
+  Pack mapped = constant<Pack>(measure);
 #pragma GCC unroll 5
-  for (int step = 0; step < steps_per_channel; ++step) {
-    entry.bins[step] = factors[step]->bin;
-    density *= factors[step]->density * height_of(*grid++, factors[step]->bin);
+  for (const StepDensity* factor : factors) mapped *= factor->density;
+  for (; channel < plan_->channels(); channel += distinct_channels_) {
+    if (weights_[channel] == 0) continue;
+    ChannelDensity& entry = channels_[channels_added_++];
+    const Grid* grid = plan_->grids_of(channel).data();
+    Pack heights = constant<Pack>(weights_[channel]);
+#pragma GCC unroll 5
+    for (int step = 0; step < steps_per_channel; ++step) {
+      entry.bins[step] = factors[step]->bin;
+      heights *= height_of(*grid++, factors[step]->bin);
+    }
+    for (const IndexPack bin : shared_bins_) {
+      heights = select(bin == Grid::unused_bin, heights, heights * height_of(*grid++, bin));
+    }
+    entry.channel = channel;
+    entry.density = mapped * heights;
+    total_ += entry.density;
   }
-  for (const IndexPack bin : shared_bins_) density *= height_of(*grid++, bin);
-  entry.channel = channel;
-  entry.density = density;
-  total_ += density;
 }
 
 }  // namespace caliburn

@@ -38,13 +38,16 @@ struct ChannelDensity {
 /// four-body phase space of the Particle Data Group times (2 pi)^4.
 class DensitySum {
  public:
-  explicit DensitySum(const Landscape& landscape) : landscape_(landscape) {}
+  DensitySum(const Landscape& landscape, int distinct_channels)
+      : landscape_(landscape), distinct_channels_(distinct_channels) {}
+
+  /// The plan may hold the process's channels several times over, each time with its own grids.
+  void set_plan(const Plan& plan, std::span<const double> weights);
 
   /// `shared_bins` are those of the variables that all channels have in common.
-  void start(const Plan& plan, std::span<const double> weights, const Kinematics<Pack>& point,
-             std::span<const IndexPack> shared_bins);
+  void start(const Kinematics<Pack>& point, std::span<const IndexPack> shared_bins);
 
-  [[nodiscard]] bool uses(int channel) const { return weights_[channel] > 0; }
+  [[nodiscard]] bool uses(int channel) const { return used_[channel] != 0; }
   void add(int channel, Factor<MassStep>& first_mass, Factor<MassStep>& second_mass,
            Factor<SplitStep>& first_split, Factor<SplitStep>& second_split,
            Factor<SplitStep>& third_split);
@@ -59,6 +62,8 @@ class DensitySum {
   void evaluate(Factor<SplitStep>& factor) const;
 
   const Landscape& landscape_;
+  int distinct_channels_;
+  std::vector<char> used_;
   const Plan* plan_ = nullptr;
   const Kinematics<Pack>* point_ = nullptr;
   std::span<const double> weights_;

@@ -16,7 +16,7 @@ struct FlatMap {
 
   [[nodiscard]] CALIBURN_INLINE Pack sample(Pack r) const { return r * range; }
   [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {
-    const Pack density = 1 / range;
+    const Pack density = reciprocal(range);
     return {offset * density, density};
   }
 };
@@ -30,12 +30,12 @@ struct ResonanceMap {
 
   [[nodiscard]] CALIBURN_INLINE Pack sample(Pack r) const {
     const Pack far = width + abs(start + range);
-    const Pack cumulative = (start * far + r * area(range)) / ((width + abs(start)) * far);
+    const Pack cumulative = (start * far + r * area(range)) * reciprocal((width + abs(start)) * far);
     return width * cumulative / (1 - abs(cumulative)) - start;
   }
   [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {
     const Pack whole = area(range);
-    const Pack inverse = 1 / (whole * (width + abs(start + offset)));
+    const Pack inverse = reciprocal(whole * (width + abs(start + offset)));
     const Pack scale = (width + abs(start + range)) * inverse;
     return {area(offset) * scale, width * (width + abs(start)) * scale * (inverse * whole)};
   }
@@ -61,7 +61,7 @@ class PoleMap {
   }
   [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {
     Octaves at = octaves(distance_ + offset);
-    const Pack scale = 1 / span_;
+    const Pack scale = reciprocal(span_);
     return {(at.value - first_) * scale, at.slope * scale};
   }
 
@@ -71,6 +71,17 @@ class PoleMap {
   Pack span_;
 };
 
+/// A pole beyond the upper end of the range.
+struct UpperPoleMap {
+  PoleMap from_top;
+  Pack range;
+
+  [[nodiscard]] CALIBURN_INLINE Pack sample(Pack r) const { return range - from_top.sample(r); }
+  [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {
+    return from_top.invert(max(range - offset, 0.0));
+  }
+};
+
 /// A pole that steepens, as 1 / (x (x + knee)) with x = distance + offset: a plain pole in
 /// x / (x + knee).
 class KneeMap {
@@ -78,7 +89,7 @@ class KneeMap {
   CALIBURN_INLINE KneeMap(Pack distance, Pack range, Pack knee)
       : distance_(min(distance, 1e3 * range)), knee_(knee + 4 * distance_) {
     const Pack near = distance_ + knee_;
-    const Pack inverse = 1 / (near * (near + range));
+    const Pack inverse = reciprocal(near * (near + range));
     first_ = octaves(distance_ * (near + range) * inverse).value;
     span_ = octaves((distance_ + range) * near * inverse).value - first_;
   }
@@ -89,7 +100,7 @@ class KneeMap {
   }
   [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {
     const Pack x = distance_ + offset;
-    const Pack both = 1 / ((x + knee_) * span_);
+    const Pack both = reciprocal((x + knee_) * span_);
     const Pack inverse = both * span_;
     Octaves at = octaves(x * inverse);
     return {(at.value - first_) * (both * (x + knee_)), at.slope * knee_ * inverse * both};

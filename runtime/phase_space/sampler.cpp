@@ -37,7 +37,7 @@ void Sampler::start(Pack sqrt_s, const ChannelVariables& variables) {
   variables_ = &variables;
   steps_done_ = 0;
   sqrt_s_ = sqrt_s;
-  valid_ = sqrt_s > max(2 * sqrt(invariant(legs(1))), landscape_.least_mass(final_legs));
+  valid_ = sqrt_s > max(constant<Pack>(2 * landscape_.least_mass(legs(1))), landscape_.least_mass(final_legs));
   invariants_[beam_legs] = sqrt_s * sqrt_s;
   momenta_[final_legs] = {sqrt_s, sqrt_s, Complex<Pack>{}};
   Momenta<Pack> beams;
@@ -51,7 +51,7 @@ void Sampler::step(const MassStep& step) {
   MassRange limits = mass_range(step, landscape_, *this, sqrt_s_);
   valid_ &= limits.range > 0;
   const Pack offset =
-      with_mass_map(step, landscape_, limits, [r](const auto& map) { return map.sample(r); });
+      with_mass_map(step, landscape_, limits, sqrt_s_, [r](const auto& map) { return map.sample(r); });
   invariants_[step.legs] = limits.low + inside(offset, limits.range);
 }
 
@@ -63,7 +63,7 @@ void Sampler::step(const SplitStep& step) {
   const bool mirror = holds(step.axis, 1);
   LightCone<Pack> parent = mirrored(mirror, momenta_[step.parent]);
   TwoBody split(step, *this);
-  const Pack mass = sqrt(split.s);
+  const Pack mass = positive_root(split.s);
   const Pack least_first = split.least_first();
 
   Pack fraction;
@@ -73,7 +73,7 @@ void Sampler::step(const SplitStep& step) {
     const Pack offset =
         inside(with_transfer_map(step, landscape_, *this, transfer, sample), transfer.range);
     invariants_[canonical(step.axis | step.first)] = transfer.highest - offset;
-    fraction = offset / transfer.range;
+    fraction = min(offset * reciprocal(transfer.range), 1 - 1e-15);
     if (step.parent != final_legs) {
       LightCone<Pack> axis = momenta_[step.axis & beam_legs];
       if (count_of(step.axis) == 2) axis = axis - momenta_[step.axis & final_legs];
@@ -82,14 +82,14 @@ void Sampler::step(const SplitStep& step) {
       Direction direction =
           direction_at_rest(parent, mass, axis.plus, axis.perp, scale * transfer.axis_energy,
                             scale * transfer.axis_momentum)
-              .turned(sqrt(1 - fraction), sqrt(fraction) * phase);
+              .turned(positive_root(1 - fraction), positive_root(fraction) * phase);
       angles = {norm(direction.up), norm(direction.down), conj(direction.up) * direction.down};
     }
   } else {
-    fraction = inside(with_fraction_map(step, split, least_first, sample), split.beta) / split.beta;
+    fraction = inside(with_fraction_map(step, split, least_first, sample) * reciprocal(split.beta), constant<Pack>(1));
   }
   if (!step.is_exchange() || step.parent == final_legs) {
-    angles = {fraction, 1 - fraction, sqrt(fraction * (1 - fraction)) * phase};
+    angles = {fraction, 1 - fraction, positive_root(fraction * (1 - fraction)) * phase};
   }
 
   Complex<Pack> relative = (mass * split.beta) * angles.transverse;

@@ -19,7 +19,7 @@ CALIBURN_INLINE MassRange mass_range(const MassStep& step, const Landscape& land
   Pack least = constant<Pack>(landscape.least_mass(step.legs));
   Pack greatest = sqrt_s - landscape.least_mass(final_legs ^ step.legs);
   if (step.after != 0) {
-    const Pack chosen = sqrt(known.invariant(step.after));
+    const Pack chosen = positive_root(known.invariant(step.after));
     if ((step.after & step.legs) == 0) {
       greatest = sqrt_s - chosen;
     } else {
@@ -33,8 +33,14 @@ CALIBURN_INLINE MassRange mass_range(const MassStep& step, const Landscape& land
 /// Calls `action` with the map of a mass step.
 template <class Action>
 CALIBURN_INLINE auto with_mass_map(const MassStep& step, const Landscape& landscape,
-                                   const MassRange& limits, Action action) {
+                                   const MassRange& limits, Pack sqrt_s, Action action) {
   if (step.peak.shape == Shape::flat) return action(FlatMap{limits.range});
+  if (step.peak.shape == Shape::soft) {
+    // The other pair's energy goes with what this one leaves of s.
+    const Pack s = sqrt_s * sqrt_s;
+    const Pack distance = max(s - limits.low - limits.range, 1e-8 * s);
+    return action(UpperPoleMap{PoleMap(distance, limits.range), limits.range});
+  }
   const double pole = landscape.pole_mass2(step.peak);
   const Pack start = limits.low - pole;
   if (const double width = landscape.pole_width(step.peak); width > 0) {
@@ -58,12 +64,12 @@ struct TwoBody {
       : s(known.invariant(step.parent)),
         a(known.invariant(step.first)),
         b(known.invariant(step.parent ^ step.first)),
-        inverse_s(1 / s),
-        beta(sqrt(max((s - a - b) * (s - a - b) - 4 * a * b, 1e-36 * s * s)) * inverse_s) {}
+        inverse_s(reciprocal(s)),
+        beta(positive_root(max((s - a - b) * (s - a - b) - 4 * a * b, 1e-36 * s * s)) * inverse_s) {}
 
   /// The least light-cone fraction of the first product, and that of the second.
-  [[nodiscard]] CALIBURN_INLINE Pack least_first() const { return 2 * a / (s - b + a + beta * s); }
-  [[nodiscard]] CALIBURN_INLINE Pack least_second() const { return 2 * b / (s - a + b + beta * s); }
+  [[nodiscard]] CALIBURN_INLINE Pack least_first() const { return 2 * a * reciprocal(s - b + a + beta * s); }
+  [[nodiscard]] CALIBURN_INLINE Pack least_second() const { return 2 * b * reciprocal(s - a + b + beta * s); }
 };
 
 template <class Action>
@@ -85,7 +91,7 @@ struct Transfer {
     const Pack axis = known.invariant(step.axis);
     const Pack other = known.invariant(step.axis | step.parent);
     axis_energy = split.s + axis - other;
-    axis_momentum = sqrt(max(
+    axis_momentum = positive_root(max(
         split.s * (split.s - 2 * (axis + other)) + (axis - other) * (axis - other), 1e-200));
     range = axis_momentum * split.beta;
     const Pack middle =

@@ -23,6 +23,7 @@ struct ChannelDescription {
   std::string_view family;         ///< As in the paper's figure 1, in lower case: "conver3(wm,wm)".
   std::array<int, 6> permutation;  ///< The particle at each numbered leg of that figure.
   bool needs_higgs;
+  bool exchanges_photon = false;  ///< A beam scatters forward off a nearly real photon.
 };
 
 struct DiagramCounts {
