@@ -17,9 +17,9 @@ void turn_to_helicity(FlowAmplitudes<Pack>& amplitudes, int number, const LightC
     if (holds(state, number)) continue;
     Complex<Pack>& down = amplitudes.values[state];
     Complex<Pack>& up = amplitudes.values[state | legs(number)];
-    // An outgoing leg's spinor stands for the spin opposite to its own.
-    Complex<Pack> positive = against.up * up + against.down * down;
-    up = conj(against.up) * down - conj(against.down) * up;
+    // An outgoing leg's spinor stands for the spin opposite to its own, and has a negative mass.
+    Complex<Pack> positive = against.down * down - against.up * up;
+    up = conj(against.up) * down + conj(against.down) * up;
     down = positive;
   }
 }
