@@ -69,9 +69,14 @@ void LabelWeights::evaluate(const Momenta<Pack>& momenta, const LightCone<Pack>&
   matrix_element_.set_momenta(momenta);
   matrix_element_.set_couplings();
   matrix_element_.evaluate();
-  flow_weights_ = squares_of(matrix_element_.amplitudes());
   weigh_helicities(momenta, observer);
+  // The gluon's singlet part only corrects the colour sum. As a flow of its own it would make a
+  // tenth of all pairs from a gluon colourless.
+  matrix_element_.set_leading_colour(true);
+  if (matrix_element_.code().flows > 1) matrix_element_.evaluate();
+  flow_weights_ = squares_of(matrix_element_.amplitudes());
   weigh_histories();
+  matrix_element_.set_leading_colour(false);
 }
 
 void LabelWeights::weigh_helicities(const Momenta<Pack>& momenta, const LightCone<Pack>& observer) {

@@ -19,6 +19,7 @@ struct BosonLine {
   Real e;
   Complex<Real> sin2;
   Complex<Real> higgs_propagator;
+  bool leading_colour = false;  ///< Leaves out the gluon's singlet part.
   // For a charged pair in the running schemes:
   Real g;
   Real top_loop;
@@ -28,7 +29,9 @@ struct BosonLine {
 
   [[nodiscard]] CALIBURN_INLINE Massless massless() const { return {inverse_s, {}}; }
   /// The colour-singlet part that turns a U(3) gluon into an SU(3) one.
-  [[nodiscard]] CALIBURN_INLINE Massless singlet() const { return {inverse_s * -1.0 / 3.0, {}}; }
+  [[nodiscard]] CALIBURN_INLINE Massless singlet() const {
+    return {inverse_s * (leading_colour ? 0.0 : -1.0) / 3.0, {}};
+  }
   [[nodiscard]] CALIBURN_INLINE Unitary unitary() const { return {weak_factor, weak_inverse_mass2}; }
   [[nodiscard]] CALIBURN_INLINE VectorPropagator<Complex<Real>> feynman() const {
     return {weak_factor, {}};

@@ -23,6 +23,11 @@ class MatrixElement {
   /// Fills amplitudes() from the diagrams with no resonance beyond those of `history`.
   void evaluate_only(const History& history);
 
+  /// While set, a gluon adds only to the flow in which it exchanges colour.
+  void set_leading_colour(bool leading) {
+    for (BosonLine<Real>& line : point_.lines) line.leading_colour = leading;
+  }
+
   [[nodiscard]] const Kinematics<Real>& kinematics() const { return point_.kinematics; }
   [[nodiscard]] const Amplitudes<Real>& amplitudes() const { return amplitudes_; }
   [[nodiscard]] const AmplitudeCode<Real>& code() const { return code_; }
