@@ -1,0 +1,61 @@
+"""Compares the peak memory of a short and a long event run, in each file format."""
+
+import argparse
+import json
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from caliburn.builder import build
+from caliburn.errors import RunError, exit_code_of
+from caliburn.locations import CARDS
+
+MOST_GROWTH = 0.10
+
+
+def measure(binary: Path, file: Path, count: int) -> tuple[float, float]:
+    """Returns the peak resident megabytes, and the microseconds of CPU for each event."""
+    settings = ["--set", f"events.count={count}", "--set", f"events.file={file}"]
+    peak_kib = 0
+    with tempfile.TemporaryFile() as output:
+        command = [binary, "run", CARDS / "paper-run.toml", *settings, "--json"]
+        run = subprocess.Popen(list(map(str, command)), stdout=output)
+        # The peak that wait4 reports would include this interpreter's, from before the exec.
+        while run.poll() is None:
+            if peak := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{run.pid}/status").read_text()):
+                peak_kib = int(peak[1])
+            time.sleep(0.02)
+        if run.returncode != 0:
+            raise RunError(f"{binary.name} ended with exit code {run.returncode}")
+        output.seek(0)
+        return peak_kib * 1024 / 1e6, json.load(output)["events"]["cpu_seconds"] * 1e6 / count
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("formats", nargs="*", default=["lhe"], help="lhe, hepmc, lhe.gz, ...")
+    parser.add_argument("--count", type=int, default=500_000, help="the long run has 10 times more")
+    arguments = parser.parse_args()
+    binary = build("e-nebar-u-dbar")
+    growths = []
+    with tempfile.TemporaryDirectory() as directory:
+        for extension in arguments.formats:
+            file = Path(directory) / f"events.{extension}"
+            file.symlink_to("/dev/null")
+            peaks = []
+            for count in (arguments.count, 10 * arguments.count):
+                peak, microseconds = measure(binary, file, count)
+                print(
+                    f"{extension:<9}{count:>10} events {peak:7.1f} MB {microseconds:7.1f} us each"
+                )
+                peaks.append(peak)
+            growths.append(peaks[1] / peaks[0] - 1)
+            print(f"{extension:<9}growth {growths[-1]:+.1%}", flush=True)
+    return 0 if max(growths) <= MOST_GROWTH else 1
+
+
+if __name__ == "__main__":
+    sys.exit(exit_code_of(main))
