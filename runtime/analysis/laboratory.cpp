@@ -37,7 +37,7 @@ class TiltedFrame {
   }
 
   [[nodiscard]] PackMomentum outwards(const PackMomentum& p) const {
-    auto component = [&](Pack PackMomentum::*c) {
+    const auto component = [&](Pack PackMomentum::*c) {
       return p.e * axes_[0].*c + p.x * axes_[1].*c + p.y * axes_[2].*c + p.z * axes_[3].*c;
     };
     return {component(&PackMomentum::e), component(&PackMomentum::x), component(&PackMomentum::y),
@@ -46,7 +46,7 @@ class TiltedFrame {
 
   /// For a vector along the beams.
   [[nodiscard]] LightCone<Pack> inwards(Pack e, Pack z) const {
-    auto dot = [&](int axis) { return e * axes_[axis].e - z * axes_[axis].z; };
+    const auto dot = [&](int axis) { return e * axes_[axis].e - z * axes_[axis].z; };
     return {dot(0) - dot(3), dot(0) + dot(3), {-dot(1), -dot(2)}};
   }
 
@@ -57,7 +57,7 @@ class TiltedFrame {
 }  // namespace
 
 LabPoint LabPack::point(int lane) const {
-  auto one = [lane](const PackMomentum& p) {
+  const auto one = [lane](const PackMomentum& p) {
     return Momentum{p.e[lane], p.x[lane], p.y[lane], p.z[lane]};
   };
   LabPoint point{{}, one(photons[0]), one(photons[1]), sqrt_shat[lane]};
@@ -71,7 +71,7 @@ Laboratory::Laboratory(const ProcessDescription& process, const Settings& settin
   for (int number = 1; number <= 6; ++number) {
     masses_[number - 1] = settings.model.masses[process.flavour(number)];
   }
-  auto large = [&](double energy) {
+  const auto large = [&](double energy) {
     return energy + std::sqrt(std::max(energy * energy - mass(1) * mass(1), 0.0));
   };
   stretch_ = std::sqrt(large(settings.beams.energy[0]) / large(settings.beams.energy[1]));
@@ -85,7 +85,7 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
   const Pack stretch = stretch_ * sqrt(radiation.energy_factors[0] / radiation.energy_factors[1]);
   const Pack shrink = 1 / stretch;
   // Turning half way round the x axis, unlike a mirror, keeps the helicities.
-  auto to_lab = [&](Pack plus, Pack minus, const Complex<Pack>& perp) {
+  const auto to_lab = [&](Pack plus, Pack minus, const Complex<Pack>& perp) {
     PackMomentum p = cartesian({plus * stretch, minus * shrink, perp});
     return PackMomentum{p.e, p.x, orientation_ * p.y, orientation_ * p.z};
   };

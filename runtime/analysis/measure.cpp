@@ -17,7 +17,7 @@ Pack signed_root(Pack square) {
 }
 
 Pack cosine(Legs pair, const LabPack& lab, const Laboratory& laboratory) {
-  auto direction = [&](int number) {
+  const auto direction = [&](int number) {
     return number <= 2 ? PackMomentum{{}, {}, {}, constant<Pack>(laboratory.direction(number))}
                        : lab.particles[number - 1];
   };
@@ -43,7 +43,7 @@ Pack rapidity(Legs set, const LabPack& lab, const Laboratory& laboratory) {
 }
 
 Pack photon_value(const Observable& observable, const LabPack& lab) {
-  auto value = [&](int beam) {
+  const auto value = [&](int beam) {
     const PackMomentum& k = lab.photons[beam];
     return observable.kind == Observable::Kind::photon_pt ? sqrt(k.pt2()) : k.e;
   };

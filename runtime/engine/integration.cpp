@@ -58,17 +58,16 @@ void Integration::run(const Settings& settings, Crew& crew, const ProgressObserv
     spectrum.add(block.spectrum);
     rescued += block.rescued;
 
-    std::uint64_t expected = asked.points;
-    if (expected == 0) {
-      const double excess = estimate.error() / (asked.accuracy * estimate.value());
-      const double needed = static_cast<double>(estimate.points) * excess * excess;
-      const bool bounded = needed < static_cast<double>(asked.max_points);
-      expected = std::max(bounded ? static_cast<std::uint64_t>(needed) : asked.max_points,
-                          std::max(estimate.points, least_blocks * block.sums.points));
-    }
-    observer({Progress::Stage::integration, estimate.points, expected, estimate.value(),
-              estimate.error()});
-    return !is_accurate(asked);
+    const auto points = static_cast<double>(estimate.points);
+    const auto most = static_cast<double>(asked.max_points);
+    const double excess = estimate.value() > 0 ? estimate.error() / (asked.accuracy * estimate.value()) : 1;
+    const double needed = points * excess * excess;
+    const auto guess = static_cast<std::uint64_t>(std::max(points, std::min(needed, most)));
+    observer({Progress::Stage::integration, estimate.points,
+              asked.points > 0 ? asked.points : std::max(guess, least_blocks * block.sums.points),
+              estimate.value(), estimate.error()});
+    const bool hopeless = asked.points == 0 && estimate.blocks >= least_blocks && needed > 30 * most;
+    return !is_accurate(asked) && !hopeless;
   });
 }
 

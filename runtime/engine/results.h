@@ -24,7 +24,7 @@ struct IntegrationResult {
   std::uint64_t warmup_points = 0;
   std::uint64_t passed_points = 0;   ///< With a non-zero weight.
   std::uint64_t rescued_points = 0;  ///< Redone in quadruple precision.
-  bool reached_accuracy = true;      ///< False if the run stopped at max_points.
+  bool reached_accuracy = true;      ///< False if max_points is, or would be, too few.
   double deviation_per_point = 0;    ///< The standard deviation of one weight over the mean.
   double largest_weight_share = 0;   ///< The share of the variance that one point carries.
   std::vector<double> channel_weights;  ///< One for each channel of the description.

@@ -20,9 +20,12 @@ constexpr std::uint64_t most_points_in_vain = 4'000'000;
 
 double expected_points(const IntegrationSettings& integration, double relative_variance) {
   if (integration.points > 0) return static_cast<double>(integration.points);
-  const double gain = integration.quasi_random ? knob("GAIN", 2.5) : 1;
-  return std::min(relative_variance / (gain * integration.accuracy * integration.accuracy),
-                  static_cast<double>(integration.max_points));
+  // Sobol points help a smooth integrand, and do nothing for rare large weights.
+  const double gain = integration.quasi_random ? 1 + knob("GAIN", 2.5) / (1 + relative_variance) : 1;
+  const double needed = relative_variance / (gain * integration.accuracy * integration.accuracy);
+  const auto most = static_cast<double>(integration.max_points);
+  // The estimate will soon give up, so it is not worth a long warm-up.
+  return needed > 1000 * most ? std::min(1e5, most) : std::min(needed, most);
 }
 
 /// One density's time over that of a point without any, from operation counts.
@@ -50,6 +53,7 @@ Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer)
   pass.survey.spare_order = channels_in_use(pass.plan);
   double pass_points = std::max(knob("FIRST", 4096), 128.0 * pass.plan.channels_in_use());
   double budget = 0;
+  double last_variance = 0;
   bool found_any = false;
 
   for (;; ++pass.number) {
@@ -85,7 +89,8 @@ Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer)
     pass.survey.squared = pass.number >= knob("LINEAR", 2) && effective_points > knob("SQ", 2000) && variance < 10;
     if (knob("TRACE", 0) > 0) fprintf(stderr, "pass %u n=%lu sigma=%g dev=%.3f max=%.1f channels=%d\n", pass.number, estimate.points, estimate.value(), std::sqrt(variance), estimate.largest / estimate.value(), pass.plan.channels_in_use());
 
-    warmup.expected_points = expected_points(settings.integration, variance);
+    warmup.expected_points = expected_points(settings.integration, std::max(variance, 0.7 * last_variance));
+    last_variance = variance;
     const double work = warmup.expected_points + 5.0 * static_cast<double>(settings.events.count);
     budget = std::max(std::min(knob("SHARE", 0.2) * work, static_cast<double>(most_points)),
                       static_cast<double>(settings.integration.warmup_points));

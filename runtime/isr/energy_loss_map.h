@@ -13,8 +13,9 @@ namespace caliburn {
 /// the photon returns the collision to the Z.
 class EnergyLossMap {
  public:
-  /// `z_return` and `z_width` are in units of y.
-  EnergyLossMap(double greatest, double z_return, double z_width);
+  /// `z_return` and `z_width` are in units of y. A cross section that grows as 1 / s-hat gets bins
+  /// in ln(1 - y) too.
+  EnergyLossMap(double greatest, double z_return, double z_width, bool grows_at_low_energy);
 
   struct Sample {
     Pack y;  ///< For the lump, its upper edge.

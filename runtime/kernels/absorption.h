@@ -34,7 +34,7 @@ template <Chirality out, Spin spin, int sign, bool first, class Real, class Boso
                                      const Coupling& coupling) {
   constexpr bool flips = !is_complex<Boson>;
   constexpr Chirality in = (out == Chirality::left) != flips ? Chirality::left : Chirality::right;
-  auto update = [](WeylValue<Real>& target, const auto& boson, const auto& half) {
+  const auto update = [](WeylValue<Real>& target, const auto& boson, const auto& half) {
     if constexpr (first) {
       target = absorbed<out, sign>(TwoSpinor<Zero>{}, boson, half);
     } else {

@@ -10,19 +10,6 @@
 namespace caliburn {
 namespace detail {
 
-template <class Value>
-struct Factor {
-  const Value* __restrict values;
-  const Offset* offsets;
-  int count;
-};
-
-template <States whole, template <class, States> class Current, class Real, States states>
-CALIBURN_INLINE auto factor(const Current<Real, states>& current) {
-  return Factor<typename decltype(current.values)::value_type>{
-      current.values.data(), offsets<states, whole>.data(), states.count()};
-}
-
 template <class Real>
 CALIBURN_INLINE Complex<Real> product_of(const VectorValue<Real>& a, const VectorValue<Real>& b) {
   return minus(minus(plus(a.plus * b.minus, a.minus, b.plus), a.right, b.left), a.left, b.right);
@@ -33,34 +20,42 @@ CALIBURN_INLINE Complex<Real> product_of(const Complex<Real>& a, const Complex<R
   return a * b;
 }
 
-template <class Real, class Value>
-[[gnu::noinline]] static void product(Complex<Real>* __restrict out, const Factor<Value>& a,
-                                      const Factor<Value>& b) {
-  for (int row = 0; row < a.count; ++row) {
-    Value held = a.values[row];
-    Complex<Real>* target = out + a.offsets[row];
-    for (int column = 0; column < b.count; ++column) {
-      target[b.offsets[column]] = product_of(held, b.values[column]);
+/// Keeps two states of `a` in registers, so that four sums are under way at once.
+template <int a_count, int b_count, class Real, class Value>
+[[gnu::noinline]] static void product(Complex<Real>* __restrict out, const Value* a,
+                                      const Offset* a_offsets, const Value* b,
+                                      const Offset* b_offsets) {
+  constexpr int rows = a_count > 1 && lanes == 8 ? 2 : 1;
+  for (int first_row = 0; first_row < a_count; first_row += rows) {
+    std::array<Value, rows> held;
+#pragma GCC unroll 2
+    for (int row = 0; row < rows; ++row) held[row] = a[first_row + row];
+    for (int column = 0; column < b_count; ++column) {
+      Value passing = b[column];
+#pragma GCC unroll 2
+      for (int row = 0; row < rows; ++row) {
+        out[a_offsets[first_row + row] + b_offsets[column]] = product_of(held[row], passing);
+      }
     }
   }
 }
 
-/// The few states of `held` stay in registers.
+/// The few states of the pair stay in registers.
 template <int held_count, class Real>
 [[gnu::noinline]] static void add_product(Complex<Real>* __restrict amplitudes,
-                                          const Factor<Complex<Real>>& table,
-                                          const Complex<Real>* __restrict values,
-                                          const Offset* held_offsets) {
+                                          const Complex<Real>* table, const Offset* table_offsets,
+                                          int table_count, const Complex<Real>* pair,
+                                          const Offset* pair_offsets) {
   std::array<Complex<Real>, held_count> held;
   std::array<Complex<Real>*, held_count> targets;
 #pragma GCC unroll 4
   for (int state = 0; state < held_count; ++state) {
-    held[state] = values[state];
-    targets[state] = amplitudes + held_offsets[state];
+    held[state] = pair[state];
+    targets[state] = amplitudes + pair_offsets[state];
   }
-  for (int row = 0; row < table.count; ++row) {
-    Complex<Real> entry = table.values[row];
-    const Offset offset = table.offsets[row];
+  for (int row = 0; row < table_count; ++row) {
+    Complex<Real> entry = table[row];
+    const Offset offset = table_offsets[row];
 #pragma GCC unroll 4
     for (int state = 0; state < held_count; ++state) {
       targets[state][offset] = plus(targets[state][offset], entry, held[state]);
@@ -89,8 +84,9 @@ template <class Real>
 template <template <class, States> class Current, class Real, States first, States second>
 CALIBURN_INLINE auto product(const Current<Real, first>& a, const Current<Real, second>& b) {
   Scalar<Real, first | second> table;
-  detail::product(table.values.data(), detail::factor<first | second>(a),
-                  detail::factor<first | second>(b));
+  detail::product<first.count(), second.count()>(
+      table.values.data(), a.values.data(), offsets<first, first | second>.data(), b.values.data(),
+      offsets<second, first | second>.data());
   return table;
 }
 
@@ -105,8 +101,10 @@ CALIBURN_INLINE auto project(const Vector<Real, states>& v, const LightCone<Real
 
 template <class Real, States states, class Coupling>
 CALIBURN_INLINE auto scaled(const Scalar<Real, states>& scalar, const Coupling& coupling) {
+  constexpr int count = states.count();
   Scalar<Real, states> result;
-  for (int state = 0; state < states.count(); ++state) {
+#pragma GCC unroll 4
+  for (int state = 0; state < count; ++state) {
     result.values[state] = coupling * scalar.values[state];
   }
   return result;
@@ -116,7 +114,8 @@ CALIBURN_INLINE auto scaled(const Scalar<Real, states>& scalar, const Coupling& 
 template <class Real, States four, States pair>
 CALIBURN_INLINE void add_product(FlowAmplitudes<Real>& amplitudes, const Scalar<Real, four>& table,
                                  const Scalar<Real, pair>& last) {
-  detail::add_product<pair.count()>(amplitudes.values.data(), detail::factor<all_states>(table),
+  detail::add_product<pair.count()>(amplitudes.values.data(), table.values.data(),
+                                    offsets<four, all_states>.data(), four.count(),
                                     last.values.data(), offsets<pair, all_states>.data());
 }
 

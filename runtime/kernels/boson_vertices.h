@@ -57,7 +57,7 @@ CALIBURN_INLINE void add_loop(FlowAmplitudes<Real>& amplitudes, const Photon& ph
   auto along_difference = project(photon, q[1] - q[2], sign);
   add_product(amplitudes, product(w_plus, w_minus), scaled(along_difference, 0.5 * vertex.metric));
   if (!vertex.has_momentum_terms) return;
-  auto add_along = [&](const LightCone<Real>& p, const Real& factor) {
+  const auto add_along = [&](const LightCone<Real>& p, const Real& factor) {
     add_product(amplitudes,
                 product(project(w_plus, p, factor), project(w_minus, p, constant<Real>(1))),
                 along_difference);

@@ -16,7 +16,8 @@ CALIBURN_INLINE void Kinematics<Real>::set_transfer() {
   // For a forward particle the small component is a difference too; the mass shells give it.
   const Real gained_mass2 = invariant(legs(number)) - invariant(legs(beam));
   const Real from_shell =
-      -(pt2 + gained_mass2 + momentum(beam).*small * q.*large) / momentum(number).*large;
+      -(pt2 + gained_mass2 + momentum(beam).*small * q.*large) *
+      (beam == 1 ? inverse_plus(number) : reciprocal(momentum(number).minus));
   const Real q_small = select(q.*large < momentum(number).*large, from_shell, q.*small);
   invariants_[legs(beam, number)] = q.*large * q_small - pt2;
 }
@@ -40,7 +41,7 @@ template <class Real>
 void Kinematics<Real>::set(const Momenta<Real>& momenta, const std::array<Real, 6>& masses2) {
   for (int index = 0; index < 6; ++index) {
     momenta_[index] = momenta[index];
-    inverse_plus_[index] = 1.0 / momenta[index].plus;
+    inverse_plus_[index] = reciprocal(momenta[index].plus);
     invariants_[legs(index + 1)] = masses2[index];
   }
   invariants_[beam_legs] =
@@ -55,7 +56,7 @@ void Kinematics<Real>::set(const Momenta<Real>& momenta, const std::array<Real, 
   set_pair<4, 5>();
   set_pair<4, 6>();
   set_pair<5, 6>();
-  auto set_triple = [this](Legs a, Legs b, Legs c) {
+  const auto set_triple = [this](Legs a, Legs b, Legs c) {
     invariants_[a | b | c] = invariants_[a | b] + invariants_[a | c] + invariants_[b | c] -
                              (invariants_[a] + invariants_[b] + invariants_[c]);
   };

@@ -122,7 +122,7 @@ template <int beam, class Real>
                                                 const LightCone<Real>& q, const Real& share) {
   constexpr auto large = beam == 1 ? &VectorValue<Real>::plus : &VectorValue<Real>::minus;
   constexpr auto small = beam == 1 ? &VectorValue<Real>::minus : &VectorValue<Real>::plus;
-  const Real scale = share / (beam == 1 ? q.plus : q.minus);
+  const Real scale = share * reciprocal(beam == 1 ? q.plus : q.minus);
   const Real q_small = scale * (beam == 1 ? q.minus : q.plus);
   Complex<Real> q_perp = scale * q.perp;
   const Real kept = 1.0 - share;

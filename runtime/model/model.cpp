@@ -90,7 +90,7 @@ void Model<Real>::set_running_poles() {
 template <class Real>
 void Model<Real>::set_neutral(BosonLine<Real>& line, const Real& s) const {
   line.s = s;
-  line.inverse_s = 1.0 / s;
+  line.inverse_s = reciprocal(s);
   line.higgs_propagator = has_higgs_ ? inverse(constants_.higgs_mass2 - s) : Complex<Real>{};
   if (running_ == nullptr) {
     line.weak_factor = inverse(s - constants_.z_mass2);
@@ -102,8 +102,8 @@ void Model<Real>::set_neutral(BosonLine<Real>& line, const Real& s) const {
   }
   const Real e2 = running_->e2(s);
   const Real g2 = g_runs_ ? running_->g2(s) : g2_at_w_;
-  const Real sin2 = e2 / g2;
-  const Real coupling2 = g2 / (1.0 - sin2);
+  const Real sin2 = e2 * reciprocal(g2);
+  const Real coupling2 = g2 * reciprocal(1.0 - sin2);
   Complex<Real> mass2 = coupling2 * (z_pole_ - running_->top_z(s));
   line.weak_factor = inverse(s - mass2);
   line.weak_inverse_mass2 = inverse(mass2);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "numbers/pack.h"
+#include "numbers/pack_instructions.h"
 
 namespace caliburn {
 
@@ -54,7 +54,7 @@ CALIBURN_INLINE Complex<Real> times_i(const Complex<Real>& a) {
 
 template <class Real>
 CALIBURN_INLINE Complex<Real> inverse(const Complex<Real>& a) {
-  return conj(a) * (1.0 / norm(a));
+  return conj(a) * reciprocal(norm(a));
 }
 
 }  // namespace caliburn

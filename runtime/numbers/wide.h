@@ -56,6 +56,7 @@ Wide sqrt(const Wide& x);
 Wide log(const Wide& x);
 Wide atan(const Wide& x);
 
+inline Wide reciprocal(const Wide& x) { return 1.0 / x; }
 inline Wide abs(const Wide& x) { return x < 0.0 ? -x : x; }
 inline Wide select(bool condition, const Wide& yes, const Wide& no) { return condition ? yes : no; }
 inline bool any(bool condition) { return condition; }

@@ -7,7 +7,7 @@ namespace caliburn {
 
 Landscape::Landscape(const ProcessDescription& process, const Settings& settings) {
   const ModelSettings& model = settings.model;
-  auto set_pole = [&](Shape shape, double mass, double width) {
+  const auto set_pole = [&](Shape shape, double mass, double width) {
     pole_masses2_[static_cast<int>(shape)] = mass * mass;
     // A zero width is only allowed out of reach, where any small one maps alike.
     pole_widths_[static_cast<int>(shape)] = mass * (width > 0 ? width : 1e-3 * mass);
@@ -52,7 +52,7 @@ void Landscape::apply(const Cut& cut, const Settings& settings) {
   }
   // A photon's pt can kick a forward particle past an angular cut.
   if (std::ranges::count(settings.isr.mode, IsrMode::pt) > 0) return;
-  auto keep_away = [&](Legs transfer, double invariant) {
+  const auto keep_away = [&](Legs transfer, double invariant) {
     closest_[transfer] = std::max(closest_[transfer], invariant);
   };
   // The momentum transfer of a particle with a hundredth of the beam's energy at the cut.

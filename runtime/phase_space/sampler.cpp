@@ -57,7 +57,7 @@ void Sampler::step(const MassStep& step) {
 
 void Sampler::step(const SplitStep& step) {
   Complex<Pack> phase = unit_phase(variables_->azimuths[steps_per_channel - 1 - steps_done_]);
-  auto sample = [r = variables_->mapped[steps_done_++]](const auto& map) {
+  const auto sample = [r = variables_->mapped[steps_done_++]](const auto& map) {
     return map.sample(r);
   };
   const bool mirror = holds(step.axis, 1);
@@ -93,7 +93,7 @@ void Sampler::step(const SplitStep& step) {
   }
 
   Complex<Pack> relative = (mass * split.beta) * angles.transverse;
-  auto product = [&](Pack share, const Complex<Pack>& kick, Pack mass2) {
+  const auto product = [&](Pack share, const Complex<Pack>& kick, Pack mass2) {
     const Pack plus = share * parent.plus;
     Complex<Pack> perp = share * parent.perp + kick;
     return mirrored(mirror, {plus, (mass2 + norm(perp)) / plus, perp});

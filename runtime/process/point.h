@@ -47,7 +47,7 @@ struct Point {
   template <int... numbers>
   [[nodiscard]] CALIBURN_INLINE auto propagator(const Real& mass) const {
     return fermion_propagator(momentum<numbers...>(), mass,
-                              1.0 / (mass * mass - invariant<numbers...>()));
+                              reciprocal(mass * mass - invariant<numbers...>()));
   }
 
   /// For the top where it decays.
