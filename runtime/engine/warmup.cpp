@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 
 #include "engine/setup.h"
 #include "support/errors.h"
@@ -11,9 +9,11 @@
 namespace caliburn {
 namespace {
 
-double knob(const char* name, double value) { const char* text = getenv(name); return text ? atof(text) : value; }
-
 constexpr int least_passes = 5;
+/// Of the points that the estimate and the events will take.
+constexpr double share_of_work = 0.25;
+/// With this many effective points in a pass, its squared weights are more than noise.
+constexpr double reliable_points = 1000;
 constexpr std::uint64_t most_points = 20'000'000;
 /// With no point through the cuts after this many, there is taken to be none.
 constexpr std::uint64_t most_points_in_vain = 4'000'000;
@@ -21,7 +21,7 @@ constexpr std::uint64_t most_points_in_vain = 4'000'000;
 double expected_points(const IntegrationSettings& integration, double relative_variance) {
   if (integration.points > 0) return static_cast<double>(integration.points);
   // Sobol points help a smooth integrand, and do nothing for rare large weights.
-  const double gain = integration.quasi_random ? 1 + knob("GAIN", 2.5) / (1 + relative_variance) : 1;
+  const double gain = integration.quasi_random ? 1 + 2.5 / (1 + relative_variance) : 1;
   const double needed = relative_variance / (gain * integration.accuracy * integration.accuracy);
   const auto most = static_cast<double>(integration.max_points);
   // The estimate will soon give up, so it is not worth a long warm-up.
@@ -32,7 +32,7 @@ double expected_points(const IntegrationSettings& integration, double relative_v
 double channel_cost(const Setup& setup) {
   const ProcessDescription& process = setup.process.description;
   const int flops = setup.settings.model.higgs ? process.flops_with_higgs : process.flops_without_higgs;
-  return knob("COST", 800) / (flops + 6000.0);
+  return 1200 / (flops + 6000.0);
 }
 
 std::vector<int> channels_in_use(const Plan& plan) {
@@ -51,7 +51,7 @@ Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer)
   Pass pass;
   pass.plan = setup.initial_plan();
   pass.survey.spare_order = channels_in_use(pass.plan);
-  double pass_points = std::max(knob("FIRST", 4096), 128.0 * pass.plan.channels_in_use());
+  double pass_points = std::max(4096.0, 128.0 * pass.plan.channels_in_use());
   double budget = 0;
   double last_variance = 0;
   bool found_any = false;
@@ -85,22 +85,21 @@ Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer)
     adapt(pass.plan, pass.survey, sums, used);
     pass.survey.spare_order =
         drop_spare_channels(pass.plan, pass.survey, sums, used, {estimate.squares, variance},
-                            channel_cost(setup), pass.survey.squared && effective_points > knob("DROP", 3000));
-    pass.survey.squared = pass.number >= knob("LINEAR", 2) && effective_points > knob("SQ", 2000) && variance < 10;
-    if (knob("TRACE", 0) > 0) fprintf(stderr, "pass %u n=%lu sigma=%g dev=%.3f max=%.1f channels=%d\n", pass.number, estimate.points, estimate.value(), std::sqrt(variance), estimate.largest / estimate.value(), pass.plan.channels_in_use());
+                            channel_cost(setup), pass.survey.squared && effective_points > 1.5 * reliable_points);
+    pass.survey.squared = pass.number >= 1 && effective_points > reliable_points && variance < 10;
 
     warmup.expected_points = expected_points(settings.integration, std::max(variance, 0.7 * last_variance));
     last_variance = variance;
     const double work = warmup.expected_points + 5.0 * static_cast<double>(settings.events.count);
-    budget = std::max(std::min(knob("SHARE", 0.2) * work, static_cast<double>(most_points)),
+    budget = std::max(std::min(share_of_work * work, static_cast<double>(most_points)),
                       static_cast<double>(settings.integration.warmup_points));
     const int passes = static_cast<int>(pass.number) + 1;
-    const bool settled = estimate.passed > 0 && (effective_points > 2000 || warmup.points > most_points);
+    const bool settled = estimate.passed > 0 && (effective_points > 2 * reliable_points || warmup.points > most_points);
     if (settled && static_cast<double>(warmup.points) >= budget &&
         passes >= std::max(least_passes, settings.integration.warmup_iterations)) {
       break;
     }
-    pass_points = std::min(pass_points * (effective_points < 100 ? 2 : knob("GROW", 1.3)), 1e6);
+    pass_points = std::min(pass_points * (effective_points < 100 ? 2 : 1.3), 1e6);
   }
   warmup.plan = std::move(pass.plan);
   return warmup;
