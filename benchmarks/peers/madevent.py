@@ -8,7 +8,12 @@ from pathlib import Path
 
 from benchmarks.peers import madgraph
 from benchmarks.peers.reference import Cut, Job, parse_cut
-from benchmarks.peers.results import JobTiming, cost_of_accuracy, cost_of_events
+from benchmarks.peers.results import (
+    JobTiming,
+    cost_of_accuracy,
+    cost_of_events,
+    require_convergence,
+)
 from benchmarks.peers.tools import CARDS, Command, PeerError, card, count_events, run, write
 
 EVENT_COUNT = 10_000
@@ -87,6 +92,7 @@ def time_job(installation: Path, scratch: Path, job: Job, events: bool) -> JobTi
     if not results:
         raise PeerError(f"no cross section in {target / 'refine.log'}")
     sigma, error = map(float, results[-1])
+    require_convergence(sigma, error)
     integration = cost_of_accuracy(survey, refine, error / sigma)
     if not events:
         return JobTiming(sigma, error, integration, None)

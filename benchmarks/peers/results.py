@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
+from benchmarks.peers.tools import PeerError
+
 ACCURACY = 1e-3
 EVENTS = 100_000
+LARGEST_SCALABLE_ERROR = 0.02
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,12 @@ class JobTiming:
     error_pb: float
     integration: Cost  # to ACCURACY, with start-up and warm-up
     events: Cost | None  # EVENTS unweighted events in a file, after the integration
+
+
+def require_convergence(sigma_pb: float, error_pb: float) -> None:
+    """An error that a few huge weights dominate does not scale, and unweighting would take days."""
+    if not error_pb < LARGEST_SCALABLE_ERROR * sigma_pb:
+        raise PeerError(f"the integration did not converge: {sigma_pb:.4g} +- {error_pb:.2g} pb")
 
 
 def cost_of_accuracy(warm_up: float, sampling: float, relative_error: float) -> Cost:

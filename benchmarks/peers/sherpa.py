@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.peers import lep2
 from benchmarks.peers.reference import Cut, Job, parse_cut
-from benchmarks.peers.results import ACCURACY, Cost, JobTiming, cost_of_events
+from benchmarks.peers.results import ACCURACY, Cost, JobTiming, cost_of_events, require_convergence
 from benchmarks.peers.tools import PeerError, card, count_events, run, write
 
 EVENT_COUNT = 5000
@@ -69,6 +69,7 @@ def time_job(installation: Path, scratch: Path, job: Job, events: bool) -> JobTi
     if len(steps) <= _WARM_UP_STEPS:
         raise PeerError(f"the integration stopped early; see {log}")
     sigma, error, points = steps[-1]
+    require_convergence(sigma, error)
     # Sherpa's estimate includes its warm-up, so further points add to that inverse variance.
     _, warm_up_error, warm_up_points = steps[_WARM_UP_STEPS - 1]
     gain_per_point = (error**-2 - warm_up_error**-2) / (points - warm_up_points)

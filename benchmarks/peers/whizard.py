@@ -5,13 +5,22 @@ from pathlib import Path
 
 from benchmarks.peers import lep2
 from benchmarks.peers.reference import Cut, Job, parse_cut
-from benchmarks.peers.results import JobTiming, cost_of_accuracy, cost_of_events
+from benchmarks.peers.results import (
+    JobTiming,
+    cost_of_accuracy,
+    cost_of_events,
+    require_convergence,
+)
 from benchmarks.peers.tools import PeerError, card, count_events, run, write
 
-EVENT_COUNT = 10_000
+EVENT_COUNT = 5000
 
 _WARM_UP = '5:15000:"gw"'
 _SAMPLING = '6:40000:""'
+# Halves the time per point at the same variance, but loses the peak of a forward electron.
+_FEW_CHANNELS = "phs_off_shell = 1  ?phs_keep_nonresonant = false"
+# The default mapping of a t-channel photon flattens out below 10 GeV.
+_FORWARD_CHANNELS = "phs_off_shell = 1  phs_q_scale = 1e-4"
 _NAMES = {1: "d", 2: "u", 5: "b", 11: "e1", 12: "n1", 13: "e2", 14: "n2"}
 _RESULT = re.compile(r"^ +\d+ +\d+ +(\d\.\d+E[+-]\d+) +(\d\.\d+E[+-]\d+)", re.MULTILINE)
 _PB_PER_FB = 1e-3
@@ -39,6 +48,7 @@ def _card(job: Job, steps: str) -> str:
         sqrt_s=job.sqrt_s,
         structure_functions="=> isr" if job.isr else "",
         cuts=f"cuts = {cuts}" if cuts else "",
+        channels=_FORWARD_CHANNELS if job.needs_electron_mass else _FEW_CHANNELS,
         steps=steps,
     )
 
@@ -62,6 +72,7 @@ def time_job(installation: Path, scratch: Path, job: Job, events: bool) -> JobTi
     if not rows:
         raise PeerError(f"no cross section in {directory / 'sampling.log'}")
     sigma, error = (_PB_PER_FB * float(number) for number in rows[-1])
+    require_convergence(sigma, error)
     integration = cost_of_accuracy(warm_up, sampling - start_up, error / sigma)
     if not events:
         return JobTiming(sigma, error, integration, None)
