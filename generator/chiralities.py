@@ -104,20 +104,25 @@ def _target(couplings: list[Coupling], chirality: Chirality) -> str:
 def _terms(sector: Sector, absorptions: Iterable[Absorption], out: Chirality) -> Iterator[Term]:
     vectors: dict[tuple[int, External, Chirality], list[tuple[Coupling, PairCurrent]]]
     vectors = defaultdict(list)
-    scalars = []
-    for term in absorptions:
-        leg, source = sector.external(term.leg), _pair_current(sector, term.source)
+    scalars: dict[External, list[tuple[Coupling, PairCurrent]]] = defaultdict(list)
+    for step in absorptions:
+        leg, source = sector.external(step.leg), _pair_current(sector, step.source)
         if source is None:
             continue
         if source.boson.is_vector:
-            sign, hand = (-term.sign, out) if leg.leg in BRAS else (term.sign, opposite(out))
-            if leg.has(opposite(out)) and (coupling := _coupling(term.vertex, hand)):
+            sign, hand = (-step.sign, out) if leg.leg in BRAS else (step.sign, opposite(out))
+            if leg.has(opposite(out)) and (coupling := _coupling(step.vertex, hand)):
                 vectors[sign, leg, hand].append((coupling, source))
-        elif leg.has(out) and (coupling := _coupling(term.vertex, out)):
-            scalars.append(Term(term.sign, leg, source, coupling))
+        elif leg.has(out) and (coupling := _coupling(step.vertex, out)):
+            scalars[leg].append((coupling * step.sign, source))
     for (sign, leg, hand), sources in vectors.items():
-        yield Term(sign, leg, _field(sector, sources, _target([c for c, _ in sources], hand)))
-    yield from scalars
+        term = Term(sign, leg, _field(sector, sources, _target([c for c, _ in sources], hand)))
+        if scalars[leg]:
+            coupling, scalar = scalars[leg].pop(0)
+            term = replace(term, scalar=scalar, coupling=coupling * sign)
+        yield term
+    for leg, rest in scalars.items():
+        yield from (Term(1, leg, None, scalar, coupling) for coupling, scalar in rest)
 
 
 def _halves(sector: Sector, current: FermionCurrent) -> tuple[int, dict[Chirality, Half]]:

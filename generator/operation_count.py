@@ -36,10 +36,14 @@ def _pair_current(current: PairCurrent) -> int:
 
 
 def _term(term: Term, *, is_first: bool) -> int:
-    main, flip = (16, 4) if isinstance(term.boson, Field) else (12, 2)
-    if not is_first:
-        main, flip = main + 4, 2 * flip
-    return (main + (flip if term.leg.spin == "both" else 0)) * term.boson.states
+    flops = 0
+    for boson in term.bosons:
+        main, flip = (16, 4) if isinstance(boson, Field) else (12, 2)
+        if not is_first:
+            main, flip = main + 4, 2 * flip
+        flops += (main + (flip if term.leg.spin == "both" else 0)) * boson.states
+        is_first = False
+    return flops
 
 
 def _join(join: Join) -> int:

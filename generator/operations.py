@@ -69,11 +69,18 @@ class Field:
 
 @dataclass(frozen=True)
 class Term:
+    """A leg absorbs a pair's vector field, one of its scalars, or both."""
+
     sign: int
     leg: External
-    boson: Field | PairCurrent
+    field: Field | None = None
+    scalar: PairCurrent | None = None
     coupling: Coupling | None = None
-    """Of a scalar; a field holds its own."""
+    """Of the scalar; a field holds its own."""
+
+    @property
+    def bosons(self) -> tuple[Field | PairCurrent, ...]:
+        return tuple(boson for boson in (self.field, self.scalar) if boson)
 
 
 @dataclass(frozen=True)
@@ -86,7 +93,7 @@ class Half:
 
     @property
     def states(self) -> int:
-        return self.terms[0].leg.states * self.terms[0].boson.states
+        return self.terms[0].leg.states * self.terms[0].bosons[0].states
 
 
 @dataclass(frozen=True)
@@ -136,7 +143,7 @@ def inputs_of(operation: Operation) -> tuple[Value, ...]:
         case Field():
             return tuple(current for _, current in operation.sources)
         case Half():
-            return tuple(value for term in operation.terms for value in (term.leg, term.boson))
+            return tuple(value for term in operation.terms for value in (term.leg, *term.bosons))
         case Propagated():
             halves = (operation.through_momentum, operation.through_mass)
             return (*(half for half in halves if half), operation.propagator)

@@ -34,8 +34,11 @@ class Coupling:
     """Whether it vanishes when its arguments are massless."""
     sign: int = 1
 
+    def __mul__(self, sign: int) -> "Coupling":
+        return replace(self, sign=sign * self.sign)
+
     def __neg__(self) -> "Coupling":
-        return replace(self, sign=-self.sign)
+        return self * -1
 
 
 @dataclass(frozen=True)

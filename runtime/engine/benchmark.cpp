@@ -14,10 +14,9 @@ double nanoseconds(Clock::duration time) {
   return std::chrono::duration<double, std::nano>(time).count();
 }
 
-/// Repeats `job`, which returns how many units it did, for a while. The median time per unit
-/// ignores the repeats during which another program had the core.
+/// Repeats `job`, which returns how many units it did, for a while. Sorts the times per unit.
 template <class Job>
-double median_ns(std::chrono::milliseconds duration, Job job) {
+std::vector<double> sorted_ns(std::chrono::milliseconds duration, Job job) {
   std::vector<double> times;
   const Clock::time_point end = Clock::now() + duration;
   do {
@@ -26,6 +25,13 @@ double median_ns(std::chrono::milliseconds duration, Job job) {
     times.push_back(nanoseconds(Clock::now() - start) / units);
   } while (Clock::now() < end);
   std::ranges::sort(times);
+  return times;
+}
+
+/// The median ignores the repeats during which another program had the core.
+template <class Job>
+double median_ns(std::chrono::milliseconds duration, Job job) {
+  const std::vector<double> times = sorted_ns(duration, job);
   return times[times.size() / 2];
 }
 
@@ -35,7 +41,7 @@ double peak_gflops() {
   constexpr int rounds = 100'000;
   const volatile double seed = 0.5;
   [[maybe_unused]] volatile double sink = 0;
-  return 1 / median_ns(std::chrono::milliseconds(100), [&] {
+  const std::vector<double> times = sorted_ns(std::chrono::milliseconds(100), [&] {
     const Pack factor = constant<Pack>(seed);
     std::array<Pack, chains> sums;
     for (int chain = 0; chain < chains; ++chain) sums[chain] = factor + chain;
@@ -46,6 +52,7 @@ double peak_gflops() {
     for (const Pack& sum : sums) sink = sum_of_lanes(sum);
     return 2.0 * chains * rounds * lanes;
   });
+  return 1 / times[times.size() / 10];
 }
 
 double me2_ns(const Setup& setup, const Pass& pass) {

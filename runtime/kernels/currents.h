@@ -5,7 +5,7 @@
 #include <array>
 
 #include "kernels/states.h"
-#include "numbers/complex.h"
+#include "numbers/sparse.h"
 
 namespace caliburn {
 
@@ -45,5 +45,26 @@ template <class Real, States states, Chirality chirality>
 struct Weyl {
   std::array<WeylValue<Real>, states.count()> values;
 };
+
+// Kernels take `zero` for a current that is absent.
+
+template <class Current>
+inline constexpr States states_of{};
+template <template <class, States> class Boson, class Real, States states>
+inline constexpr States states_of<Boson<Real, states>> = states;
+template <class Real, States states, Chirality chirality>
+inline constexpr States states_of<Weyl<Real, states, chirality>> = states;
+
+template <class Current>
+CALIBURN_INLINE auto values_of(const Current& current) {
+  return current.values.data();
+}
+CALIBURN_INLINE Zero values_of(Zero /*absent*/) { return zero; }
+
+template <class Value>
+CALIBURN_INLINE const Value& value_at(const Value* values, int state) {
+  return values[state];
+}
+CALIBURN_INLINE Zero value_at(Zero /*absent*/, int /*state*/) { return zero; }
 
 }  // namespace caliburn

@@ -25,17 +25,14 @@ CALIBURN_INLINE FermionPropagator<Real, Mass> fermion_propagator(const LightCone
 
 namespace detail {
 
-template <class Real, States states, Chirality chirality>
-CALIBURN_INLINE const WeylValue<Real>* values_of(const Weyl<Real, states, chirality>& half) {
-  return half.values.data();
+template <class Values>
+CALIBURN_INLINE auto spinor_at(Values values, int state) {
+  if constexpr (is_zero<Values>) {
+    return TwoSpinor<Zero>{};
+  } else {
+    return values[state];
+  }
 }
-CALIBURN_INLINE Zero values_of(Zero /*absent*/) { return zero; }
-
-template <class Real>
-CALIBURN_INLINE const WeylValue<Real>& value_at(const WeylValue<Real>* values, int state) {
-  return values[state];
-}
-CALIBURN_INLINE TwoSpinor<Zero> value_at(Zero /*absent*/, int /*state*/) { return {}; }
 
 template <Chirality out, class Real, class Entry, class Opposite, class Same>
 [[gnu::noinline]] static void propagate(WeylValue<Real>* __restrict result, int count,
@@ -45,19 +42,14 @@ template <Chirality out, class Real, class Entry, class Opposite, class Same>
   const Entry& upper = out == Chirality::right ? s.plus : s.minus;
   const Entry& lower = out == Chirality::right ? s.minus : s.plus;
   for (int state = 0; state < count; ++state) {
-    auto opposite = value_at(opposite_half, state);
-    auto same = value_at(same_half, state);
+    auto opposite = spinor_at(opposite_half, state);
+    auto same = spinor_at(same_half, state);
     auto up = plus(times(s.mass, same.up), upper, opposite.up);
     auto down = plus(times(s.mass, same.down), lower, opposite.down);
     result[state] = {accumulate<sign>(up, s.left, opposite.down),
                      accumulate<sign>(down, s.right, opposite.up)};
   }
 }
-
-template <class Half>
-inline constexpr States states_of{};
-template <class Real, States states, Chirality chirality>
-inline constexpr States states_of<Weyl<Real, states, chirality>> = states;
 
 }  // namespace detail
 
@@ -66,10 +58,10 @@ inline constexpr States states_of<Weyl<Real, states, chirality>> = states;
 template <Chirality out, class Real, class Entry, class Opposite, class Same>
 CALIBURN_INLINE auto propagate(const FermionPropagator<Real, Entry>& propagator,
                                const Opposite& opposite, const Same& same) {
-  constexpr States states = detail::states_of<Opposite> | detail::states_of<Same>;
+  constexpr States states = states_of<Opposite> | states_of<Same>;
   Weyl<Real, states, out> result;
   detail::propagate<out>(result.values.data(), states.count(), propagator,
-                         detail::values_of(opposite), detail::values_of(same));
+                         values_of(opposite), values_of(same));
   return result;
 }
 

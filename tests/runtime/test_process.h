@@ -1,0 +1,10 @@
+#pragma once
+
+#include "process/process.h"
+
+namespace caliburn::generated {
+
+/// e-nebar-u-dbar
+extern const Process process;
+
+}  // namespace caliburn::generated
