@@ -107,7 +107,11 @@ def _radiation(
 
 
 def _ladder(
-    family: str, chain: Chain, legs: Legs, pair: tuple[Legs, Peak], tail: tuple[SplitStep, SplitStep]
+    family: str,
+    chain: Chain,
+    legs: Legs,
+    pair: tuple[Legs, Peak],
+    tail: tuple[SplitStep, SplitStep],
 ) -> Channel:
     """The beam scatters into one fermion, and what it exchanged meets the other beam."""
     (pair_legs, pair_peak), single = pair, chain.clusters[0]
@@ -163,7 +167,9 @@ def _bremsstrahlung(chain: Chain, peaks: dict[Legs, Peak]) -> Channel:
 def _fusion(chain: Chain, peaks: dict[Legs, Peak]) -> Iterator[Channel]:
     """Both beams scatter. With two photons each beam gets its turn to be the first."""
     photons = [_spacelike(link) == PHOTON for link in (chain.links[0], chain.links[-1])]
-    chains = [c for c, is_photon in zip((chain, chain.reversed()), photons, strict=True) if is_photon]
+    chains = [
+        c for c, is_photon in zip((chain, chain.reversed()), photons, strict=True) if is_photon
+    ]
     for oriented in chains or [chain]:
         legs = sum(oriented.clusters, ())
         pair = tuple(sorted(legs[1:3]))

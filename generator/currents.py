@@ -125,7 +125,9 @@ def _absorptions(
                 yield inner, Absorption(leg, source, vertex, _parity((bra, ket, leg)))
 
 
-def _fermion_currents(process: Process, rules: Rules, alike: Legs, other: int) -> list[FermionCurrent]:
+def _fermion_currents(
+    process: Process, rules: Rules, alike: Legs, other: int
+) -> list[FermionCurrent]:
     """The currents of two bras and a ket, or of two kets and a bra."""
     terms: dict[tuple[Fermion, ColourLinks, int], list[Absorption]] = defaultdict(list)
     for leg, paired in permutations(alike):

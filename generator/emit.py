@@ -14,7 +14,10 @@ SOURCES = ("amplitudes.h", "amplitudes.cpp", "general.cpp", "channels.h", "proce
 
 def _string_literal(text: str) -> str:
     """Users' text stays text, whatever it holds."""
-    plain = (chr(b) if chr(b) in "-_." or bytes([b]).isalnum() else f"\\{b:03o}" for b in text.encode(errors="surrogateescape"))
+    plain = (
+        chr(b) if chr(b) in "-_." or bytes([b]).isalnum() else f"\\{b:03o}"
+        for b in text.encode(errors="surrogateescape")
+    )
     return f'"{"".join(plain)}"'
 
 

@@ -110,7 +110,8 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
     const Pack gain = sqrt(total.plus / total.minus);
     const Pack loss = 1 / gain;
     for (int index = 2; index < 6; ++index) {
-      lab.particles[index] = to_lab(hard[index].plus * gain, hard[index].minus * loss, hard[index].perp);
+      lab.particles[index] =
+          to_lab(hard[index].plus * gain, hard[index].minus * loss, hard[index].perp);
     }
     lab.observer = {shrink * loss, stretch * gain, Complex<Pack>{}};
     return;

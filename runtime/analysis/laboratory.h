@@ -28,7 +28,9 @@ class Laboratory {
 
   [[nodiscard]] const Momentum& nominal_total() const { return nominal_total_; }
   /// 1 if beam 1 or 2 flies along +z, else -1.
-  [[nodiscard]] double direction(int beam) const { return beam == 1 ? orientation_ : -orientation_; }
+  [[nodiscard]] double direction(int beam) const {
+    return beam == 1 ? orientation_ : -orientation_;
+  }
   [[nodiscard]] double mass(int number) const { return masses_[number - 1]; }
 
  private:

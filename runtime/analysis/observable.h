@@ -9,12 +9,12 @@ namespace caliburn {
 /// A laboratory-frame quantity that cuts and histograms share.
 struct Observable {
   enum class Kind {
-    energy,    ///< These five are of the summed momentum of `particles`, which are final.
+    energy,  ///< These five are of the summed momentum of `particles`, which are final.
     pt,
     rapidity,
     mass,
-    recoil,    ///< The mass of the two nominal beams minus the particles; negative if spacelike.
-    cos,       ///< Between the two members of `particles`; 1 and 2 are the beam directions.
+    recoil,  ///< The mass of the two nominal beams minus the particles; negative if spacelike.
+    cos,     ///< Between the two members of `particles`; 1 and 2 are the beam directions.
     sqrt_shat,
     photon_energy,
     photon_pt,

@@ -63,11 +63,14 @@ double me2_ns(const Setup& setup, const Pass& pass) {
   const PointSource source({setup.settings.integration.seed, pass.number, 0}, channel,
                            maker->dimensions(false), nullptr);
   std::vector<Momenta<Pack>> points;
-  const auto keep = [&](const Candidate& passed, int /*count*/) { points.push_back(passed.momenta); };
+  const auto keep = [&](const Candidate& passed, int /*count*/) {
+    points.push_back(passed.momenta);
+  };
   Repacker<Candidate> repacker;
   Candidate candidate{};
   for (int first = 0; first < PointSource::most_points && points.size() < 64; first += lanes) {
-    repacker.push(candidate, maker->make(pass.plan, channel, source, first, lanes, candidate), keep);
+    repacker.push(candidate, maker->make(pass.plan, channel, source, first, lanes, candidate),
+                  keep);
   }
   repacker.flush(keep);
   if (points.empty()) throw std::runtime_error("too few points pass the cuts to time me2");
@@ -119,7 +122,8 @@ std::vector<StageTime> stage_times(Worker& worker, const Pass& pass, double even
 }  // namespace
 
 Benchmark run_benchmark(const Setup& setup, Pass pass) {
-  pass.allocation = Allocation(pass.plan, is_slow(setup.settings.integration.arithmetic) ? 256 : 4096);
+  pass.allocation =
+      Allocation(pass.plan, is_slow(setup.settings.integration.arithmetic) ? 256 : 4096);
   pass.longer_blocks = 0;
   const auto worker = std::make_unique<Worker>(setup);
   Estimate estimate;

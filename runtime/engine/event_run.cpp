@@ -15,8 +15,9 @@ constexpr double tolerated_excess = 1e-3;
 EventRun::EventRun(const Settings& settings, const Integration& integration) {
   const Estimate& estimate = integration.estimate;
   if (estimate.passed == 0) {
-    throw std::runtime_error("no point of the integration passed the cuts, so no events can be "
-                             "drawn; ask for more integration.points");
+    throw std::runtime_error(
+        "no point of the integration passed the cuts, so no events can be "
+        "drawn; ask for more integration.points");
   }
   pass.purpose = Pass::Purpose::events;
   pass.number = integration.pass.number + 1;

@@ -22,7 +22,8 @@ constexpr std::uint32_t estimate_pass = 1U << 30;
 
 Integration::Integration(const Settings& settings, const Warmup& warmup) {
   const IntegrationSettings& asked = settings.integration;
-  const std::uint64_t longest_block = settings.events.count > 0 ? longest_event_block : longest_plain_block;
+  const std::uint64_t longest_block =
+      settings.events.count > 0 ? longest_event_block : longest_plain_block;
   std::uint64_t block_points = 0;
   if (asked.points > 0) {
     most_blocks = std::max(std::min(asked.points, least_blocks), asked.points / longest_block + 1);
@@ -35,7 +36,8 @@ Integration::Integration(const Settings& settings, const Warmup& warmup) {
         std::max(warmup.expected_points, std::min(static_cast<double>(settings.events.count), 1e6));
     const auto share = static_cast<std::uint64_t>(points) / least_blocks;
     block_points = std::clamp<std::uint64_t>(std::bit_floor(share), 512, longest_block);
-    block_points = std::min(block_points, std::max<std::uint64_t>(1, asked.max_points / least_blocks));
+    block_points =
+        std::min(block_points, std::max<std::uint64_t>(1, asked.max_points / least_blocks));
     most_blocks = asked.max_points / block_points;
   }
   pass.purpose = Pass::Purpose::estimate;
@@ -60,18 +62,21 @@ void Integration::run(const Settings& settings, Crew& crew, const ProgressObserv
 
     const auto points = static_cast<double>(estimate.points);
     const auto most = static_cast<double>(asked.max_points);
-    const double excess = estimate.value() > 0 ? estimate.error() / (asked.accuracy * estimate.value()) : 1;
+    const double excess =
+        estimate.value() > 0 ? estimate.error() / (asked.accuracy * estimate.value()) : 1;
     const double needed = points * excess * excess;
     const auto guess = static_cast<std::uint64_t>(std::max(points, std::min(needed, most)));
     observer({Progress::Stage::integration, estimate.points,
               asked.points > 0 ? asked.points : std::max(guess, least_blocks * block.sums.points),
               estimate.value(), estimate.error()});
-    const bool hopeless = asked.points == 0 && estimate.blocks >= least_blocks && needed > 30 * most;
+    const bool hopeless =
+        asked.points == 0 && estimate.blocks >= least_blocks && needed > 30 * most;
     return !is_accurate(asked) && !hopeless;
   });
 }
 
-IntegrationResult Integration::result(const Settings& settings, const Warmup& warmup, int distinct_channels) const {
+IntegrationResult Integration::result(const Settings& settings, const Warmup& warmup,
+                                      int distinct_channels) const {
   IntegrationResult result;
   result.sigma_pb = estimate.value();
   result.error_pb = estimate.error();

@@ -18,7 +18,8 @@ struct Integration {
   /// Adds blocks until the accuracy or the number of points is reached.
   void run(const Settings& settings, Crew& crew, const ProgressObserver& observer);
 
-  [[nodiscard]] IntegrationResult result(const Settings& settings, const Warmup& warmup, int distinct_channels) const;
+  [[nodiscard]] IntegrationResult result(const Settings& settings, const Warmup& warmup,
+                                         int distinct_channels) const;
 
  private:
   [[nodiscard]] bool is_accurate(const IntegrationSettings& settings) const;

@@ -18,7 +18,8 @@ int PointMaker::dimensions(bool with_lottery) const {
 
 unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& source, int first,
                           int count, Candidate& candidate) {
-  // The variables with grids come first, since Sobol points are most even in their first dimensions.
+  // The variables with grids come first, since Sobol points are most even in their first
+  // dimensions.
   source.fill(first, numbers_);
   Pack* number = numbers_.data();
   for (const Grid& grid : plan.grids_of(channel)) {

@@ -8,7 +8,8 @@
 namespace caliburn {
 
 Precision precision_of(const Arithmetic& arithmetic) {
-  if (arithmetic.kind != Arithmetic::Kind::digits || arithmetic.digits <= 33) return Precision::quad;
+  if (arithmetic.kind != Arithmetic::Kind::digits || arithmetic.digits <= 33)
+    return Precision::quad;
   return arithmetic.digits <= 50 ? Precision::digits_50 : Precision::digits_100;
 }
 

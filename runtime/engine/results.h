@@ -22,11 +22,11 @@ struct IntegrationResult {
   double error_pb = 0;
   std::uint64_t points = 0;  ///< In the estimate.
   std::uint64_t warmup_points = 0;
-  std::uint64_t passed_points = 0;   ///< With a non-zero weight.
-  std::uint64_t rescued_points = 0;  ///< Redone in quadruple precision.
-  bool reached_accuracy = true;      ///< False if max_points is, or would be, too few.
-  double deviation_per_point = 0;    ///< The standard deviation of one weight over the mean.
-  double largest_weight_share = 0;   ///< The share of the variance that one point carries.
+  std::uint64_t passed_points = 0;      ///< With a non-zero weight.
+  std::uint64_t rescued_points = 0;     ///< Redone in quadruple precision.
+  bool reached_accuracy = true;         ///< False if max_points is, or would be, too few.
+  double deviation_per_point = 0;       ///< The standard deviation of one weight over the mean.
+  double largest_weight_share = 0;      ///< The share of the variance that one point carries.
   std::vector<double> channel_weights;  ///< One for each channel of the description.
   /// For each adaptation step, Kleiss and Pittau's spread max |W_i - W_j| over the mean square.
   std::vector<double> channel_spreads;

@@ -37,7 +37,8 @@ Setup::Setup(const Process& process, Settings settings_to_keep)
       running(make_running<Pack>(settings.model)) {
   const ProcessDescription& description = process.description;
   for (const Propagator& line : description.propagators) {
-    if (line.particle != Particle::fermion || line.resonant || (line.legs & beam_legs) != 0) continue;
+    if (line.particle != Particle::fermion || line.resonant || (line.legs & beam_legs) != 0)
+      continue;
     const double mass = settings.model.masses[line.flavour];
     if (mass > landscape.least_mass(line.legs)) excluded_poles.push_back({line.legs, mass * mass});
   }
@@ -57,7 +58,8 @@ Plan Setup::initial_plan() const {
     int number = 0;
     for (const ChannelDescription& channel : process.description.channels) {
       const int only = settings.integration.channel;
-      const bool needed = ++number == only || (only == 0 && (settings.model.higgs || !channel.needs_higgs));
+      const bool needed =
+          ++number == only || (only == 0 && (settings.model.higgs || !channel.needs_higgs));
       plan.weights.push_back(needed && (!forward_only || channel.exchanges_photon) ? 1 : 0);
       plan.grids.resize(plan.grids.size() + steps_per_channel);
       plan.grids.insert(plan.grids.end(), shared.begin(), shared.end());

@@ -11,8 +11,9 @@ namespace {
 
 std::string text_of(double value) {
   std::array<char, 32> digits{};
-  return {digits.data(),
-          std::to_chars(digits.begin(), digits.end(), value, std::chars_format::scientific, 16).ptr};
+  return {
+      digits.data(),
+      std::to_chars(digits.begin(), digits.end(), value, std::chars_format::scientific, 16).ptr};
 }
 
 /// The last point fills the lanes that are left over.
@@ -52,7 +53,8 @@ std::vector<std::string> evaluate_me2(const Process& process, const Settings& se
   std::vector<Momenta<Wide>> exact;
   while (results.size() < points.size()) {
     exact.clear();
-    for (std::size_t index = results.size(); index < points.size() && exact.size() < lanes; ++index) {
+    for (std::size_t index = results.size(); index < points.size() && exact.size() < lanes;
+         ++index) {
       exact.push_back(precise->made_exact(read_point(points[index])));
     }
     fast->set_momenta(rounded(exact));
@@ -61,7 +63,8 @@ std::vector<std::string> evaluate_me2(const Process& process, const Settings& se
     const Mask unstable = is_unstable(me2, *fast);
     for (std::size_t lane = 0; lane < exact.size(); ++lane) {
       const bool rescue = unstable[lane] != 0 && arithmetic.kind == Arithmetic::Kind::automatic;
-      results.push_back(text_of(rescue ? static_cast<double>(precise->evaluate(exact[lane])) : me2[lane]));
+      results.push_back(
+          text_of(rescue ? static_cast<double>(precise->evaluate(exact[lane])) : me2[lane]));
     }
   }
   return results;

@@ -31,7 +31,8 @@ double expected_points(const IntegrationSettings& integration, double relative_v
 /// One density's time over that of a point without any, from operation counts.
 double channel_cost(const Setup& setup) {
   const ProcessDescription& process = setup.process.description;
-  const int flops = setup.settings.model.higgs ? process.flops_with_higgs : process.flops_without_higgs;
+  const int flops =
+      setup.settings.model.higgs ? process.flops_with_higgs : process.flops_without_higgs;
   return 1200 / (flops + 6000.0);
 }
 
@@ -83,18 +84,20 @@ Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer)
     const std::vector<double>& used = pass.allocation.weights;
     warmup.channel_spreads.push_back(channel_spread(sums, used));
     adapt(pass.plan, pass.survey, sums, used);
-    pass.survey.spare_order =
-        drop_spare_channels(pass.plan, pass.survey, sums, used, {estimate.squares, variance},
-                            channel_cost(setup), pass.survey.squared && effective_points > 1.5 * reliable_points);
+    pass.survey.spare_order = drop_spare_channels(
+        pass.plan, pass.survey, sums, used, {estimate.squares, variance}, channel_cost(setup),
+        pass.survey.squared && effective_points > 1.5 * reliable_points);
     pass.survey.squared = pass.number >= 1 && effective_points > reliable_points && variance < 10;
 
-    warmup.expected_points = expected_points(settings.integration, std::max(variance, 0.7 * last_variance));
+    warmup.expected_points =
+        expected_points(settings.integration, std::max(variance, 0.7 * last_variance));
     last_variance = variance;
     const double work = warmup.expected_points + 5.0 * static_cast<double>(settings.events.count);
     budget = std::max(std::min(share_of_work * work, static_cast<double>(most_points)),
                       static_cast<double>(settings.integration.warmup_points));
     const int passes = static_cast<int>(pass.number) + 1;
-    const bool settled = estimate.passed > 0 && (effective_points > 2 * reliable_points || warmup.points > most_points);
+    const bool settled = estimate.passed > 0 &&
+                         (effective_points > 2 * reliable_points || warmup.points > most_points);
     if (settled && static_cast<double>(warmup.points) >= budget &&
         passes >= std::max(least_passes, settings.integration.warmup_iterations)) {
       break;

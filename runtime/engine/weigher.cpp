@@ -53,7 +53,8 @@ Weigher::Weights Weigher::me2(const Candidate& candidate, Mask wanted,
   return {values, is_slow(arithmetic) ? 0 : __builtin_popcount(slow_lanes)};
 }
 
-Weigher::Weights Weigher::weigh(const Candidate& candidate, int count,                                const Arithmetic& arithmetic) {
+Weigher::Weights Weigher::weigh(const Candidate& candidate, int count,
+                                const Arithmetic& arithmetic) {
   matrix_element_.set_momenta(candidate.momenta);
   const Kinematics<Pack>& point = matrix_element_.kinematics();
   Mask wanted = lane_numbers() < count;

@@ -58,10 +58,13 @@ BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
 }
 
 void Worker::run_channel(int channel, int count) {
-  const PointSource source(stream_, channel, maker_.dimensions(pass_->purpose == Pass::Purpose::events),
+  const PointSource source(stream_, channel,
+                           maker_.dimensions(pass_->purpose == Pass::Purpose::events),
                            sobol_ ? &*sobol_ : nullptr);
   const double point_share = pass_->allocation.weights[channel] / count;
-  const auto weigh = [&](const Candidate& passed, int size) { accumulate(passed, size, point_share); };
+  const auto weigh = [&](const Candidate& passed, int size) {
+    accumulate(passed, size, point_share);
+  };
   channel_sums_ = ChannelSums{};
   Candidate candidate{};
   for (int first = 0; first < count; first += lanes) {
@@ -86,8 +89,7 @@ void Worker::accumulate(const Candidate& candidate, int count, double point_shar
   // A warm-up only shapes the sampling, and has no use for more digits.
   const Arithmetic& asked = setup_.settings.integration.arithmetic;
   const bool hurries = pass_->purpose == Pass::Purpose::warmup && is_slow(asked);
-  const auto [weights, rescued] = weigher_.weigh(
-      candidate, count, hurries ? Arithmetic{} : asked);
+  const auto [weights, rescued] = weigher_.weigh(candidate, count, hurries ? Arithmetic{} : asked);
   result_.rescued += rescued;
   result_.sums.passed += __builtin_popcount(lane_bits(weights > 0));
   channel_sums_.sum += weights;

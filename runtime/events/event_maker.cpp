@@ -16,7 +16,9 @@ int fermion_number(int number) { return (number % 2 == 1) == (number > 2) ? 1 : 
 
 EventMaker::EventMaker(const Process& process, const Laboratory& laboratory,
                        MatrixElement<Pack>& matrix_element)
-    : process_(process), laboratory_(laboratory), label_weights_(process, laboratory, matrix_element) {}
+    : process_(process),
+      laboratory_(laboratory),
+      label_weights_(process, laboratory, matrix_element) {}
 
 void EventMaker::prepare(const Momenta<Pack>& momenta, const Radiation& radiation) {
   laboratory_.transform(momenta, radiation, lab_);
@@ -62,7 +64,9 @@ EventParticle EventMaker::resonance(const Propagator& line,
   if (line.particle == Particle::fermion) {
     particle.pdg_id = sign * data_of(line.flavour).pdg_id;
   } else {
-    particle.pdg_id = line.particle == Particle::w ? sign * 24 : line.particle == Particle::z ? 23 : 25;
+    particle.pdg_id = line.particle == Particle::w   ? sign * 24
+                      : line.particle == Particle::z ? 23
+                                                     : 25;
   }
   return particle;
 }

@@ -17,7 +17,8 @@ class EventMaker {
   void make(int lane, const std::array<std::uint32_t, 4>& random_words, Event& event) const;
 
  private:
-  [[nodiscard]] EventParticle fermion(int number, const LabPoint& point, const Labels& labels) const;
+  [[nodiscard]] EventParticle fermion(int number, const LabPoint& point,
+                                      const Labels& labels) const;
   [[nodiscard]] EventParticle resonance(const Propagator& line,
                                         const std::array<EventParticle, 6>& fermions) const;
 

@@ -10,9 +10,8 @@ void turn_to_helicity(FlowAmplitudes<Pack>& amplitudes, int number, const LightC
                       observer.perp.re * momentum.perp.re - observer.perp.im * momentum.perp.im) /
                      mass;
   // At rest, the particle sees the observer fly against its own direction of flight.
-  Direction against =
-      direction_at_rest(momentum, constant<Pack>(mass), observer.plus, observer.perp, gamma,
-                        sqrt(max(gamma * gamma - 1, 1e-30)));
+  Direction against = direction_at_rest(momentum, constant<Pack>(mass), observer.plus,
+                                        observer.perp, gamma, sqrt(max(gamma * gamma - 1, 1e-30)));
   for (Legs state = 0; state <= all_legs; ++state) {
     if (holds(state, number)) continue;
     Complex<Pack>& down = amplitudes.values[state];

@@ -118,7 +118,8 @@ Labels LabelWeights::draw(int lane, const std::array<std::uint32_t, 4>& random_w
   labels.flow = choose(flow_weights_, random_words[0], [&](Pack weight) { return weight[lane]; });
   labels.history = choose(history_weights_, random_words[1],
                           [&](const ByFlow& weights) { return weights[labels.flow][lane]; });
-  const Legs state = choose(state_weights_, random_words[2], [&](Pack weight) { return weight[lane]; });
+  const Legs state =
+      choose(state_weights_, random_words[2], [&](Pack weight) { return weight[lane]; });
   for (int number = 1; number <= 6; ++number) {
     const int outgoing = holds(state, number) ? -1 : 1;
     labels.helicities[number - 1] =

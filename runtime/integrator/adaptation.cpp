@@ -30,13 +30,14 @@ Grid adapted(const Grid& grid, std::span<const double> sums, double points, bool
     double probability = grid.share(bin);
     for (const int step : {-2, -1, 1, 2}) {
       if (bin + step < 0 || bin + step >= Grid::bins) continue;
-      const double weight = std::pow(lean, std::abs(step)) *
-                            std::min(1.0, grid.share(bin) / grid.share(bin + step));
+      const double weight =
+          std::pow(lean, std::abs(step)) * std::min(1.0, grid.share(bin) / grid.share(bin + step));
       gathered += weight * sums[bin + step];
       probability += weight * grid.share(bin + step);
     }
-    shares[bin] = std::max(least_bin_share,
-                           grid.share(bin) * correction(gathered / total, probability, points, squared));
+    shares[bin] =
+        std::max(least_bin_share,
+                 grid.share(bin) * correction(gathered / total, probability, points, squared));
   }
   return Grid(shares);
 }
@@ -77,7 +78,8 @@ void adapt(Plan& plan, const Survey& survey, const SurveySums& sums,
     const SurveySums::Channel& found = sums.channels[channel];
     const double ratio = found.sum / total / used[channel];
     // One outlier must not starve the other channels.
-    plan.weights[channel] = used[channel] * std::max(0.2, survey.squared ? std::sqrt(ratio) : ratio);
+    plan.weights[channel] =
+        used[channel] * std::max(0.2, survey.squared ? std::sqrt(ratio) : ratio);
     if (!(found.sum_of_squares > 0)) continue;
     const double points = found.sum * found.sum / found.sum_of_squares;
     for (int variable = 0; variable < plan.variables; ++variable) {

@@ -21,7 +21,7 @@ struct SurveySums {
   struct Channel {
     double sum = 0;
     double sum_of_squares = 0;
-    double squares_without = 0;  ///< The sum of squared weights if it alone were dropped.
+    double squares_without = 0;      ///< The sum of squared weights if it alone were dropped.
     double squares_without_all = 0;  ///< Likewise, with those before it in the spare order.
   };
   std::vector<Channel> channels;

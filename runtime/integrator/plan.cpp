@@ -32,7 +32,8 @@ Allocation::Allocation(const Plan& plan, int points)
     : counts(plan.channels()), weights(plan.channels()) {
   std::vector<int> order(plan.channels());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater{}, [&](int channel) { return plan.weights[channel]; });
+  std::ranges::stable_sort(order, std::greater{},
+                           [&](int channel) { return plan.weights[channel]; });
   // Every channel covers all of phase space, so a tiny block may leave out the lightest ones.
   const int used = std::min(plan.channels_in_use(), std::max(1, points / 2));
   // Whole packs of the widest instruction set, whichever is in use.
@@ -44,7 +45,8 @@ Allocation::Allocation(const Plan& plan, int points)
   for (int rank = used - 1; rank >= 0; --rank) {
     const int channel = order[rank];
     const double fair = left * plan.weights[channel] / weight_left;
-    counts[channel] = rank == 0 ? left : unit * std::max(1, static_cast<int>(std::lround(fair / unit)));
+    counts[channel] =
+        rank == 0 ? left : unit * std::max(1, static_cast<int>(std::lround(fair / unit)));
     weights[channel] = static_cast<double>(counts[channel]) / points;
     left -= counts[channel];
     weight_left -= plan.weights[channel];

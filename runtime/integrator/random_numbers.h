@@ -19,10 +19,12 @@ struct StreamId {
 };
 
 /// Four numbers of the Philox generator. `stream` is below 2^16, and `index` below 2^32.
-inline std::array<std::uint32_t, 4> random_words(const StreamId& id, unsigned stream, std::uint32_t index) {
+inline std::array<std::uint32_t, 4> random_words(const StreamId& id, unsigned stream,
+                                                 std::uint32_t index) {
   const auto low = [](std::uint64_t word) { return static_cast<std::uint32_t>(word); };
-  const auto words = r123::Philox4x32{}({{index, id.pass, low(id.block), low(id.block >> 32) | (stream << 16)}},
-                            {{low(id.seed), low(id.seed >> 32)}});
+  const auto words =
+      r123::Philox4x32{}({{index, id.pass, low(id.block), low(id.block >> 32) | (stream << 16)}},
+                         {{low(id.seed), low(id.seed >> 32)}});
   return {words[0], words[1], words[2], words[3]};
 }
 

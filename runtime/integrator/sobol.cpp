@@ -25,7 +25,8 @@ Words scrambling_matrix(const StreamId& id, int dimension) {
   Words columns{};
   for (int digit = 0; digit < ScrambledSobol::index_bits; digit += 4) {
     const auto words = random_words(id, scramble_stream, dimension * columns.size() + digit);
-    for (int word = 0; word < 4; ++word) columns[digit + word] = (words[word] | 1U << 31) >> (digit + word);
+    for (int word = 0; word < 4; ++word)
+      columns[digit + word] = (words[word] | 1U << 31) >> (digit + word);
   }
   return columns;
 }

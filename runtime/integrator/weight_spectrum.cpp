@@ -4,7 +4,8 @@ namespace caliburn {
 namespace {
 
 double lower_edge(int bin) {
-  return __builtin_bit_cast(double, static_cast<std::uint64_t>(bin + WeightSpectrum::first_bits) << 48);
+  return __builtin_bit_cast(double, static_cast<std::uint64_t>(bin + WeightSpectrum::first_bits)
+                                        << 48);
 }
 
 }  // namespace

@@ -8,7 +8,8 @@
 
 namespace caliburn {
 
-EnergyLossMap::EnergyLossMap(double greatest, double z_return, double z_width, bool grows_at_low_energy) {
+EnergyLossMap::EnergyLossMap(double greatest, double z_return, double z_width,
+                             bool grows_at_low_energy) {
   // Just above a threshold the lump shrinks, to stay negligible beside what is allowed.
   const double first = std::pow(1e-7 * greatest, 0.125);
   const double last = std::pow(greatest, 0.125);
@@ -51,7 +52,8 @@ Grid EnergyLossMap::initial_grid(double beta) const {
   const double power = 4 * std::max(beta, 0.02);
   for (int bin = 0; bin < Grid::bins; ++bin) {
     // The floor lets the first pass find what the narrow bins were made for.
-    shares[bin] = 0.15 / Grid::bins + std::pow(edges_[bin + 1], power) - std::pow(edges_[bin], power);
+    shares[bin] =
+        0.15 / Grid::bins + std::pow(edges_[bin + 1], power) - std::pow(edges_[bin], power);
   }
   return Grid(shares);
 }

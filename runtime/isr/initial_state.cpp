@@ -13,14 +13,16 @@ double squared(double x) { return x * x; }
 
 bool has_spread(const BeamSettings& beams) { return beams.spread[0] > 0 || beams.spread[1] > 0; }
 
-EnergyLossMap energy_loss_map(const ProcessDescription& process, const Settings& settings, double least_sqrt_shat) {
+EnergyLossMap energy_loss_map(const ProcessDescription& process, const Settings& settings,
+                              double least_sqrt_shat) {
   const double s = squared(settings.beams.sqrt_s);
   const ModelSettings& model = settings.model;
   const bool radiates_pairs = std::ranges::any_of(process.propagators, [](const Propagator& line) {
     return line.particle == Particle::photon && (line.legs & beam_legs) == 0;
   });
   // No uniform number of 32 bits leads beyond 7 standard deviations.
-  const double greatest_s = s * (1 + 7 * settings.beams.spread[0]) * (1 + 7 * settings.beams.spread[1]);
+  const double greatest_s =
+      s * (1 + 7 * settings.beams.spread[0]) * (1 + 7 * settings.beams.spread[1]);
   return {std::max(1 - squared(least_sqrt_shat) / greatest_s, 1e-15), 1 - squared(model.mass_z) / s,
           model.mass_z * std::max(model.width_z, 1e-3) / s, radiates_pairs};
 }
@@ -45,7 +47,8 @@ InitialState::InitialState(const ProcessDescription& process, const Settings& se
     }
   }
   for (const IsrMode mode : isr_.mode) {
-    grid_variables_ += static_cast<int>(mode != IsrMode::off) + static_cast<int>(mode == IsrMode::pt);
+    grid_variables_ +=
+        static_cast<int>(mode != IsrMode::off) + static_cast<int>(mode == IsrMode::pt);
     plain_variables_ += static_cast<int>(mode == IsrMode::pt);
   }
 }

@@ -17,7 +17,8 @@ struct Placement {
 template <States pair, States whole, int leg>
 inline constexpr Placement placement = [] {
   Placement result{{}, pair.count(), whole.index(legs(leg))};
-  for (int index = 0; index < pair.count(); ++index) result.offsets[index] = whole.index(pair.state(index));
+  for (int index = 0; index < pair.count(); ++index)
+    result.offsets[index] = whole.index(pair.state(index));
   return result;
 }();
 
@@ -48,9 +49,10 @@ CALIBURN_INLINE Sum absorbed(const Sum& sum, Zero /*boson*/, const Spinor& /*leg
 /// Writes the current if `first`, and adds to it otherwise. A vector flips the chirality.
 template <Chirality out, Spin spin, int sign, bool first, class Real, class Vectors, class Scalars,
           class Coupling>
-[[gnu::noinline, gnu::flatten]] static void absorb(WeylValue<Real>* __restrict current, const Placement& place,
-                                     const Spinors<Real>& leg, Vectors vectors, Scalars scalars,
-                                     const Coupling& coupling) {
+[[gnu::noinline, gnu::flatten]] static void absorb(WeylValue<Real>* __restrict current,
+                                                   const Placement& place, const Spinors<Real>& leg,
+                                                   Vectors vectors, Scalars scalars,
+                                                   const Coupling& coupling) {
   constexpr Chirality flipped = out == Chirality::left ? Chirality::right : Chirality::left;
   for (int state = 0; state < place.count; ++state) {
     auto vector = value_at(vectors, state);
@@ -96,7 +98,8 @@ CALIBURN_INLINE auto absorb(External<Real, number, spin> leg, const Field& field
 }
 
 /// Each further term.
-template <int sign, class Current, class Leg, class Field, class Scalar = Zero, class Coupling = Zero>
+template <int sign, class Current, class Leg, class Field, class Scalar = Zero,
+          class Coupling = Zero>
 CALIBURN_INLINE void also_absorb(Current& current, Leg leg, const Field& field,
                                  const Scalar& scalar = {}, const Coupling& coupling = {}) {
   detail::absorb<sign, false>(current, leg, field, scalar, coupling);

@@ -15,9 +15,8 @@ CALIBURN_INLINE void Kinematics<Real>::set_transfer() {
   const Real pt2 = norm(q.perp);
   // For a forward particle the small component is a difference too; the mass shells give it.
   const Real gained_mass2 = invariant(legs(number)) - invariant(legs(beam));
-  const Real from_shell =
-      -(pt2 + gained_mass2 + momentum(beam).*small * q.*large) *
-      (beam == 1 ? inverse_plus(number) : reciprocal(momentum(number).minus));
+  const Real from_shell = -(pt2 + gained_mass2 + momentum(beam).*small * q.*large) *
+                          (beam == 1 ? inverse_plus(number) : reciprocal(momentum(number).minus));
   const Real q_small = select(q.*large < momentum(number).*large, from_shell, q.*small);
   invariants_[legs(beam, number)] = q.*large * q_small - pt2;
 }
@@ -49,7 +48,8 @@ void Kinematics<Real>::set(const Momenta<Real>& momenta, const std::array<Real, 
   [this]<int... number>(std::integer_sequence<int, number...>) {
     (set_transfer<1, number>(), ...);
     (set_transfer<2, number>(), ...);
-  }(std::integer_sequence<int, 3, 4, 5, 6>{});
+  }
+  (std::integer_sequence<int, 3, 4, 5, 6>{});
   set_pair<3, 4>();
   set_pair<3, 5>();
   set_pair<3, 6>();

@@ -34,8 +34,8 @@ class Kinematics {
     constexpr Legs rest = all_legs ^ set;
     constexpr bool fewer_finals = count_of(set & final_legs) <= 2;
     constexpr Legs transverse = (fewer_finals ? set : rest) & final_legs;
-    return {sum<holds(set, 1) ? rest : set, !holds(set, 1)>(&LightCone<Real>::plus),
-            sum<holds(set, 2) ? rest : set, !holds(set, 2)>(&LightCone<Real>::minus),
+    return {sum < holds(set, 1) ? rest : set, !holds(set, 1) > (&LightCone<Real>::plus),
+            sum < holds(set, 2) ? rest : set, !holds(set, 2) > (&LightCone<Real>::minus),
             sum<transverse, fewer_finals>(&LightCone<Real>::perp)};
   }
 

@@ -60,8 +60,8 @@ CALIBURN_INLINE auto propagate(const FermionPropagator<Real, Entry>& propagator,
                                const Opposite& opposite, const Same& same) {
   constexpr States states = states_of<Opposite> | states_of<Same>;
   Weyl<Real, states, out> result;
-  detail::propagate<out>(result.values.data(), states.count(), propagator,
-                         values_of(opposite), values_of(same));
+  detail::propagate<out>(result.values.data(), states.count(), propagator, values_of(opposite),
+                         values_of(same));
   return result;
 }
 

@@ -32,7 +32,9 @@ struct BosonLine {
   [[nodiscard]] CALIBURN_INLINE Massless singlet() const {
     return {inverse_s * (leading_colour ? 0.0 : -1.0) / 3.0, {}};
   }
-  [[nodiscard]] CALIBURN_INLINE Unitary unitary() const { return {weak_factor, weak_inverse_mass2}; }
+  [[nodiscard]] CALIBURN_INLINE Unitary unitary() const {
+    return {weak_factor, weak_inverse_mass2};
+  }
   [[nodiscard]] CALIBURN_INLINE VectorPropagator<Complex<Real>> feynman() const {
     return {weak_factor, {}};
   }

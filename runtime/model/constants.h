@@ -49,8 +49,12 @@ struct Constants {
   [[nodiscard]] CALIBURN_INLINE Number hhh() const { return real(3) * h_goldstones(); }
 
   // The Feynman gauge. Its Goldstone couplings follow from the masses in the propagators.
-  [[nodiscard]] CALIBURN_INLINE Number phi(Fermion f) const { return root_two * mass(f) * inverse_v; }
-  [[nodiscard]] CALIBURN_INLINE Number chi_left(Fermion out, Fermion in) const { return -chi_right(in, out); }
+  [[nodiscard]] CALIBURN_INLINE Number phi(Fermion f) const {
+    return root_two * mass(f) * inverse_v;
+  }
+  [[nodiscard]] CALIBURN_INLINE Number chi_left(Fermion out, Fermion in) const {
+    return -chi_right(in, out);
+  }
   [[nodiscard]] CALIBURN_INLINE Number chi_right(Fermion out, Fermion in) const {
     const FlavourData& f = data_of(out.flavour);
     const Number right = real(-2 * f.charge_thirds) / 3.0 * sin2;
@@ -61,7 +65,9 @@ struct Constants {
   [[nodiscard]] CALIBURN_INLINE Number w_phi_chi() const { return times_i(w_phi_h()); }
   [[nodiscard]] CALIBURN_INLINE Number z_h_chi() const { return times_i(z_mass * inverse_v); }
   [[nodiscard]] CALIBURN_INLINE Number photon_w_phi() const { return e * w_mass; }
-  [[nodiscard]] CALIBURN_INLINE Number z_w_phi() const { return real(-2) * w_mass * z_mass * inverse_v * sin2; }
+  [[nodiscard]] CALIBURN_INLINE Number z_w_phi() const {
+    return real(-2) * w_mass * z_mass * inverse_v * sin2;
+  }
 
   // Where a Yukawa mass differs from the mass, gauge invariance needs four-point vertices of a
   // fermion pair and two scalars.
@@ -74,7 +80,9 @@ struct Constants {
 
  private:
   CALIBURN_INLINE static Real real(double value) { return constant<Real>(value); }
-  [[nodiscard]] CALIBURN_INLINE Number excess(Flavour f) const { return (yukawa_masses[f] - masses[f]) * inverse_v; }
+  [[nodiscard]] CALIBURN_INLINE Number excess(Flavour f) const {
+    return (yukawa_masses[f] - masses[f]) * inverse_v;
+  }
 };
 
 }  // namespace caliburn

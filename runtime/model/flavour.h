@@ -37,7 +37,9 @@ constexpr bool is_quark(Flavour flavour) { return data_of(flavour).colours == 3;
 constexpr bool is_neutrino(Flavour flavour) { return data_of(flavour).charge_thirds == 0; }
 
 /// The other member of the weak doublet.
-constexpr Flavour partner_of(Flavour flavour) { return static_cast<Flavour>(index_of(flavour) ^ 1); }
+constexpr Flavour partner_of(Flavour flavour) {
+  return static_cast<Flavour>(index_of(flavour) ^ 1);
+}
 
 /// One value for each flavour.
 template <class Value>

@@ -18,7 +18,8 @@ CALIBURN_INLINE Pack sqrt(Pack x) {
 }
 
 CALIBURN_INLINE Pack gather(const double* table, IndexPack index) {
-  return __builtin_ia32_gatherdiv8df(Pack{}, table, __builtin_bit_cast(BuiltinIndices, index), -1, 8);
+  return __builtin_ia32_gatherdiv8df(Pack{}, table, __builtin_bit_cast(BuiltinIndices, index), -1,
+                                     8);
 }
 
 /// table[index % size], for a size of 16, 32 or 64. Permuting registers beats a gather.

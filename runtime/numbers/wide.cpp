@@ -90,9 +90,9 @@ Wide::operator double() const {
 
 std::ostream& operator<<(std::ostream& stream, const Wide& x) {
   return stream << dispatch([&]<class Number>(std::type_identity<Number> tag) {
-    const int digits = std::numeric_limits<Number>::digits10;
-    return WideStorage::load(tag, x).str(digits, std::ios_base::scientific);
-  });
+           const int digits = std::numeric_limits<Number>::digits10;
+           return WideStorage::load(tag, x).str(digits, std::ios_base::scientific);
+         });
 }
 
 Wide operator-(const Wide& a) { return WideStorage::apply(std::negate{}, a); }

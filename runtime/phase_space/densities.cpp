@@ -57,7 +57,7 @@ void DensitySum::evaluate(Factor<MassStep>& factor) const {
   MassRange open{limits.low, max(limits.range, 1e-16 * limits.low)};
   const Pack offset = max(point_->invariant(step.legs) - limits.low, 0.0);
   Inverse inverse = with_mass_map(step, landscape_, open, sqrt_s_,
-                                        [offset](const auto& map) { return map.invert(offset); });
+                                  [offset](const auto& map) { return map.invert(offset); });
   set(factor, inverse.r, inverse.density);
 }
 
@@ -67,19 +67,18 @@ void DensitySum::evaluate(Factor<SplitStep>& factor) const {
   if (step.is_exchange()) {
     Transfer transfer(step, *point_, split);
     const Pack offset = max(transfer.highest - point_->invariant(step.axis | step.first), 0.0);
-    Inverse inverse =
-        with_transfer_map(step, landscape_, *point_, transfer,
-                          [offset](const auto& map) { return map.invert(offset); });
+    Inverse inverse = with_transfer_map(step, landscape_, *point_, transfer,
+                                        [offset](const auto& map) { return map.invert(offset); });
     set(factor, inverse.r, inverse.density * transfer.axis_momentum);
     return;
   }
   const bool mirror = holds(step.axis, 1);
-  const Pack fraction =
-      small_component(*point_, step.first, mirror) * reciprocal(small_component(*point_, step.parent, mirror));
+  const Pack fraction = small_component(*point_, step.first, mirror) *
+                        reciprocal(small_component(*point_, step.parent, mirror));
   const Pack least = split.least_first();
   const Pack offset = max(fraction - least, 0.0);
-  Inverse inverse =
-      with_fraction_map(step, split, least, [offset](const auto& map) { return map.invert(offset); });
+  Inverse inverse = with_fraction_map(step, split, least,
+                                      [offset](const auto& map) { return map.invert(offset); });
   set(factor, inverse.r, inverse.density);
 }
 

@@ -30,7 +30,8 @@ struct ResonanceMap {
 
   [[nodiscard]] CALIBURN_INLINE Pack sample(Pack r) const {
     const Pack far = width + abs(start + range);
-    const Pack cumulative = (start * far + r * area(range)) * reciprocal((width + abs(start)) * far);
+    const Pack cumulative =
+        (start * far + r * area(range)) * reciprocal((width + abs(start)) * far);
     return width * cumulative / (1 - abs(cumulative)) - start;
   }
   [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {

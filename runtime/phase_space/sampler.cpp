@@ -37,7 +37,8 @@ void Sampler::start(Pack sqrt_s, const ChannelVariables& variables) {
   variables_ = &variables;
   steps_done_ = 0;
   sqrt_s_ = sqrt_s;
-  valid_ = sqrt_s > max(constant<Pack>(2 * landscape_.least_mass(legs(1))), landscape_.least_mass(final_legs));
+  valid_ = sqrt_s > max(constant<Pack>(2 * landscape_.least_mass(legs(1))),
+                        landscape_.least_mass(final_legs));
   invariants_[beam_legs] = sqrt_s * sqrt_s;
   momenta_[final_legs] = {sqrt_s, sqrt_s, Complex<Pack>{}};
   Momenta<Pack> beams;
@@ -50,8 +51,8 @@ void Sampler::step(const MassStep& step) {
   const Pack r = variables_->mapped[steps_done_++];
   MassRange limits = mass_range(step, landscape_, *this, sqrt_s_);
   valid_ &= limits.range > 0;
-  const Pack offset =
-      with_mass_map(step, landscape_, limits, sqrt_s_, [r](const auto& map) { return map.sample(r); });
+  const Pack offset = with_mass_map(step, landscape_, limits, sqrt_s_,
+                                    [r](const auto& map) { return map.sample(r); });
   invariants_[step.legs] = limits.low + inside(offset, limits.range);
 }
 
@@ -86,7 +87,8 @@ void Sampler::step(const SplitStep& step) {
       angles = {norm(direction.up), norm(direction.down), conj(direction.up) * direction.down};
     }
   } else {
-    fraction = inside(with_fraction_map(step, split, least_first, sample) * reciprocal(split.beta), constant<Pack>(1));
+    fraction = inside(with_fraction_map(step, split, least_first, sample) * reciprocal(split.beta),
+                      constant<Pack>(1));
   }
   if (!step.is_exchange() || step.parent == final_legs) {
     angles = {fraction, 1 - fraction, positive_root(fraction * (1 - fraction)) * phase};

@@ -65,11 +65,16 @@ struct TwoBody {
         a(known.invariant(step.first)),
         b(known.invariant(step.parent ^ step.first)),
         inverse_s(reciprocal(s)),
-        beta(positive_root(max((s - a - b) * (s - a - b) - 4 * a * b, 1e-36 * s * s)) * inverse_s) {}
+        beta(positive_root(max((s - a - b) * (s - a - b) - 4 * a * b, 1e-36 * s * s)) * inverse_s) {
+  }
 
   /// The least light-cone fraction of the first product, and that of the second.
-  [[nodiscard]] CALIBURN_INLINE Pack least_first() const { return 2 * a * reciprocal(s - b + a + beta * s); }
-  [[nodiscard]] CALIBURN_INLINE Pack least_second() const { return 2 * b * reciprocal(s - a + b + beta * s); }
+  [[nodiscard]] CALIBURN_INLINE Pack least_first() const {
+    return 2 * a * reciprocal(s - b + a + beta * s);
+  }
+  [[nodiscard]] CALIBURN_INLINE Pack least_second() const {
+    return 2 * b * reciprocal(s - a + b + beta * s);
+  }
 };
 
 template <class Action>
@@ -91,8 +96,8 @@ struct Transfer {
     const Pack axis = known.invariant(step.axis);
     const Pack other = known.invariant(step.axis | step.parent);
     axis_energy = split.s + axis - other;
-    axis_momentum = positive_root(max(
-        split.s * (split.s - 2 * (axis + other)) + (axis - other) * (axis - other), 1e-200));
+    axis_momentum = positive_root(
+        max(split.s * (split.s - 2 * (axis + other)) + (axis - other) * (axis - other), 1e-200));
     range = axis_momentum * split.beta;
     const Pack middle =
         axis + split.a - 0.5 * axis_energy * (split.s - split.b + split.a) * split.inverse_s;

@@ -142,12 +142,14 @@ void MatrixElement<Real>::evaluate_only(const History& history) {
   };
   const auto lines = point_.lines;
   for (const Propagator& line : process_.description.propagators) {
-    if (!line.resonant || (line.legs & beam_legs) != 0 || allows(line.particle, line.legs)) continue;
+    if (!line.resonant || (line.legs & beam_legs) != 0 || allows(line.particle, line.legs))
+      continue;
     if (line.particle == Particle::fermion) {
       point_.top_may_decay = false;
     } else {
       BosonLine<Real>& boson = point_.lines[pair_index(line.legs)];
-      (line.particle == Particle::higgs ? boson.higgs_propagator : boson.weak_factor) = Complex<Real>{};
+      (line.particle == Particle::higgs ? boson.higgs_propagator : boson.weak_factor) =
+          Complex<Real>{};
     }
   }
   fill_amplitudes();

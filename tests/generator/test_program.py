@@ -50,7 +50,7 @@ def test_all_nineteen_families_of_the_paper_occur():
     sizes = {"annihi": 2, "bremb": 2, "bremf": 4, "conver": 3, "multi": 3, "nonab": 4}
     paper = {f"{stem}{n}" for stem, size in sizes.items() for n in range(1, size + 1)} | {"rambo4"}
     assert len(paper) == 19
-    assert paper <= families("e-ebar-mu-mubar") | families("ne-nebar-b-bbar")
+    assert paper <= families("e-ebar-mu-mubar") | families("e-nebar-u-dbar")
 
 
 def test_the_multiperipheral_channels_are_symmetric_in_the_beams():
@@ -74,7 +74,9 @@ def test_a_top_has_a_width_only_where_it_can_resonate(name, decaying):
     assert [line.legs for line in tops if line.resonant] == decaying
 
 
-@pytest.mark.parametrize(("massless", "states"), [((), 32), (("u", "d"), 8), (("u", "d", "mu", "e"), 2)])
+@pytest.mark.parametrize(
+    ("massless", "states"), [((), 32), (("u", "d"), 8), (("u", "d", "mu", "e"), 2)]
+)
 def test_massless_flavours_remove_spin_states(massless, states):
     assert len(program("mu-nmbar-u-dbar", massless).fast_variants[0].schedule.states) == states
 

@@ -6,8 +6,18 @@ from decimal import Decimal
 from generator.names import parse_process
 
 LEP2_MASSES = {
-    **{"e": 0.51099906e-3, "mu": 0.105658389, "tau": 1.77705, "ne": 0.0, "nm": 0.0, "nt": 0.0},
-    **{"u": 0.005, "d": 0.010, "s": 0.15, "c": 1.55, "b": 4.7, "t": 175.0},
+    "e": 0.51099906e-3,
+    "mu": 0.105658389,
+    "tau": 1.77705,
+    "ne": 0.0,
+    "nm": 0.0,
+    "nt": 0.0,
+    "u": 0.005,
+    "d": 0.010,
+    "s": 0.15,
+    "c": 1.55,
+    "b": 4.7,
+    "t": 175.0,
 }
 
 
@@ -46,5 +56,7 @@ def boosted(momenta, velocity):
     for energy, *vector in momenta:
         along = sum(a * b for a, b in zip(u, vector, strict=True))
         push = energy + along / (1 + gamma)
-        result.append([gamma * energy + along, *(p + push * a for p, a in zip(vector, u, strict=True))])
+        result.append(
+            [gamma * energy + along, *(p + push * a for p, a in zip(vector, u, strict=True))]
+        )
     return result

@@ -20,7 +20,7 @@ QUICK_STATES = (
     "u-ubar-u-ubar",
     "e-ebar-mu-mubar",
     "e-ebar-e-ebar",
-    "ne-ebar-b-tbar",
+    "e-nebar-t-bbar",
 )
 
 

@@ -39,7 +39,7 @@ def volume(masses):
 
 
 @pytest.mark.parametrize(
-    "process", ["e-nebar-u-dbar", "ne-nebar-b-bbar", "e-ebar-mu-mubar", "ne-ebar-b-tbar"]
+    "process", ["e-nebar-u-dbar", "ne-nebar-b-bbar", "e-ebar-mu-mubar", "e-nebar-t-bbar"]
 )
 def test_each_channel_gives_the_volume(process, binary, run_json, record_property):
     exact = volume([MASSES[flavour.name] for flavour in parse_process(process).final_state])

@@ -69,7 +69,11 @@ def test_a_run_takes_exactly_the_points_asked_for(points, binary, run_json):
 def test_quasi_random_and_independent_points_agree(binary, run_json):
     settings = [*PAPER["set"], "integration.points=400000"]
     sobol, plain = (
-        run_json(binary(PAPER["process"]), "run", settings=[*settings, f"integration.quasi_random={flag}"])
+        run_json(
+            binary(PAPER["process"]),
+            "run",
+            settings=[*settings, f"integration.quasi_random={flag}"],
+        )
         for flag in ("true", "false")
     )
     assert abs(pull(sobol, plain)) < 3.5
@@ -128,7 +132,9 @@ def test_a_mass_cut_and_its_complement_add_up(binary, run_json):
 def test_cuts_in_cpp_see_the_laboratory_and_both_photons(binary, run_json, cards):
     process = "mu-nmbar-u-dbar"
     settings = ["isr.mode=pt", "beams.energy_positron=80", "beams.energy_electron=125"]
-    in_cpp = run_json(binary(process, cuts=cards.parent / "user_cuts.cpp"), "run", settings=settings)
+    in_cpp = run_json(
+        binary(process, cuts=cards.parent / "user_cuts.cpp"), "run", settings=settings
+    )
     cuts = ["abs(cos(1,3)) < 0.9", "photon_pt(1) < 2", "photon_pt(2) < 2"]
     in_card = run_json(binary(process), "run", settings=settings, cuts=cuts)
     assert abs(pull(in_cpp, in_card)) < 3.5

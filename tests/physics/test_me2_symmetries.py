@@ -10,7 +10,7 @@ QUAD = "integration.arithmetic=quad"
 SCHEMES = ("complex-mass", "running", "running-all")
 
 
-@pytest.mark.parametrize("process", states(("ne-ebar-b-tbar",)))
+@pytest.mark.parametrize("process", states(("e-nebar-t-bbar",)))
 @pytest.mark.parametrize(
     "model",
     [(), ("yukawa.e=0.3", "yukawa.b=2.8", "yukawa.t=160"), ("model.higgs=false",)],
@@ -27,14 +27,14 @@ def test_the_gauges_agree(process, model, binary, me2, worst_difference):
 
 @pytest.mark.parametrize("arithmetic", ["double", "quad"])
 def test_massive_neutrinos_agree_between_the_gauges(arithmetic, binary, me2, worst_difference):
-    process = "ne-ebar-b-tbar"
+    process = "e-nebar-t-bbar"
     points = [text(random_point(process, seed, {"ne": 20.0})) for seed in range(3)]
     settings = (LEP2, "masses.ne=20", f"integration.arithmetic={arithmetic}")
     feynman = me2(binary(process, gauge="feynman"), points, *settings)
     assert worst_difference(feynman, me2(binary(process), points, *settings, QUAD)) < 1e-12
 
 
-@pytest.mark.parametrize("process", ["e-nebar-u-dbar", "ne-ebar-b-tbar", "e-ebar-e-ebar"])
+@pytest.mark.parametrize("process", ["e-nebar-u-dbar", "e-nebar-t-bbar", "e-ebar-e-ebar"])
 @pytest.mark.parametrize("scheme", SCHEMES)
 def test_the_photon_obeys_its_ward_identity(process, scheme, binary, me2, worst_difference):
     settings = (LEP2, f"model.scheme={scheme}", "integration.arithmetic=50")
@@ -90,11 +90,18 @@ def test_identical_particles_can_be_exchanged(binary, me2, worst_difference):
 
 @pytest.mark.parametrize("electron_mass", [0.51099906e-3, 0.0])
 def test_w_pairs_want_a_left_handed_electron(electron_mass, binary, me2):
-    points = [text(random_point("mu-nmbar-u-dbar", seed, {"e": electron_mass})) for seed in range(8)]
+    points = [
+        text(random_point("mu-nmbar-u-dbar", seed, {"e": electron_mass})) for seed in range(8)
+    ]
 
     def total(positron, electron):
-        beams = (f"beams.polarisation_positron={positron}", f"beams.polarisation_electron={electron}")
-        return sum(me2(binary("mu-nmbar-u-dbar"), points, LEP2, f"masses.e={electron_mass}", *beams))
+        beams = (
+            f"beams.polarisation_positron={positron}",
+            f"beams.polarisation_electron={electron}",
+        )
+        return sum(
+            me2(binary("mu-nmbar-u-dbar"), points, LEP2, f"masses.e={electron_mass}", *beams)
+        )
 
     assert total(1, -1) > 3 * total(-1, 1) > 1000 * (total(1, 1) + total(-1, -1))
 

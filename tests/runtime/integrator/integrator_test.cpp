@@ -31,7 +31,8 @@ TEST_CASE("a grid sends each bin its share of the numbers") {
 TEST_CASE("an allocation shares out exactly its points") {
   for (const int channels : {1, 2, 17, 160}) {
     Plan plan;
-    for (int channel = 0; channel < channels; ++channel) plan.weights.push_back(1.0 / (1 + channel * channel));
+    for (int channel = 0; channel < channels; ++channel)
+      plan.weights.push_back(1.0 / (1 + channel * channel));
     for (const int points : {1, 2, 31, 333, 512, 5121, 32768}) {
       const Allocation allocation(plan, points);
       CHECK(std::accumulate(allocation.counts.begin(), allocation.counts.end(), 0) == points);
@@ -59,7 +60,9 @@ TEST_CASE("scrambled Sobol points fill every stratum of every dimension") {
 }
 
 TEST_CASE("every bit of a seed and of a block's number counts") {
-  const auto words = [](std::uint64_t seed, std::uint64_t block) { return random_words({seed, 0, block}, 0, 0); };
+  const auto words = [](std::uint64_t seed, std::uint64_t block) {
+    return random_words({seed, 0, block}, 0, 0);
+  };
   CHECK(words(1, 0) != words(1 + (1ULL << 63), 0));
   CHECK(words(1, 0) != words(1, 1ULL << 32));
 }
@@ -76,7 +79,8 @@ TEST_CASE("work is consumed in order, and a failure beyond the end is not seen")
       return index < 39;
     });
     CHECK(next == 40);
-    CHECK_THROWS_WITH(work_in_order(threads, 0, 1000, work, [](std::uint64_t) { return true; }), "failed");
+    CHECK_THROWS_WITH(work_in_order(threads, 0, 1000, work, [](std::uint64_t) { return true; }),
+                      "failed");
   }
 }
 

@@ -31,8 +31,12 @@ TEST_CASE("the fermion loops have their check values") {
   const double w2 = settings.mass_w * settings.mass_w;
   const double z2 = settings.mass_z * settings.mass_z;
   CHECK(std::abs(top_mass - 147.2026) < 1e-4);
-  for (const auto& [s, inverse_alpha] : {std::pair{-1e4, 128.747692}, {-1, 134.781605}, {-1e-4, 136.579779},
-                                         {w2, 129.085355}, {z2, 128.904497}, {4e4, 127.831093}}) {
+  for (const auto& [s, inverse_alpha] : {std::pair{-1e4, 128.747692},
+                                         {-1, 134.781605},
+                                         {-1e-4, 136.579779},
+                                         {w2, 129.085355},
+                                         {z2, 128.904497},
+                                         {4e4, 127.831093}}) {
     CHECK(std::abs(4 * std::numbers::pi / loops.e2(s) - inverse_alpha) < 1e-6);
   }
   for (const auto& [s, g2] : {std::pair{-1e4, 0.42714153}, {w2, 0.42534871}, {4e4, 0.43210630}}) {

@@ -29,10 +29,14 @@ TEST_CASE("each map inverts, with the slope of its inverse as its density") {
   SUBCASE("flat") { check_round_trip(FlatMap{all(7)}, 7); }
   SUBCASE("resonance") { check_round_trip(ResonanceMap{all(-6400), all(4e4), 160}, 4e4); }
   SUBCASE("keV resonance") { check_round_trip(ResonanceMap{all(-15000), all(4e4), 5e-4}, 4e4); }
-  SUBCASE("resonance out of reach") { check_round_trip(ResonanceMap{all(-6400), all(100), 160}, 100); }
+  SUBCASE("resonance out of reach") {
+    check_round_trip(ResonanceMap{all(-6400), all(100), 160}, 100);
+  }
   SUBCASE("pole") { check_round_trip(PoleMap(all(1e-28), all(4e4)), 4e4); }
   SUBCASE("distant pole") { check_round_trip(PoleMap(all(6400), all(1e-9)), 1e-9); }
-  SUBCASE("upper pole") { check_round_trip(UpperPoleMap{PoleMap(all(0.4), all(4e4)), all(4e4)}, 4e4); }
+  SUBCASE("upper pole") {
+    check_round_trip(UpperPoleMap{PoleMap(all(0.4), all(4e4)), all(4e4)}, 4e4);
+  }
   SUBCASE("knee") { check_round_trip(KneeMap(all(1e-20), all(4e4), all(0.05)), 4e4); }
 }
 
