@@ -18,7 +18,7 @@ from benchmarks.peers.tools import CARDS, Command, PeerError, card, count_events
 
 EVENT_COUNT = 10_000
 
-_RESULT = re.compile(r"Current estimate of cross-section: (\S+) \+- (\S+)")
+_RESULT = re.compile(r"Cross-section : +(\S+) \+- (\S+) pb")
 # Looser than our cuts: above 1% of sqrt(s), MadEvent switches to a much slower survey.
 _JET_PAIR_MASS = 1.9
 _ACCEPT_ALL = "      dummy_cuts=.true.\n"
@@ -85,17 +85,13 @@ def time_job(installation: Path, scratch: Path, job: Job, events: bool) -> JobTi
     for previous in (target / "Events").glob("*"):
         shutil.rmtree(previous, ignore_errors=True)
     (target / "RunWeb").unlink(missing_ok=True)
-    survey = _stage(installation, target, "survey", "survey timed")
-    commands = f"refine {EVENT_COUNT}\nrefine {EVENT_COUNT} --treshold=0.9"
-    refine = _stage(installation, target, "refine", commands)
-    results = _RESULT.findall((target / "refine.log").read_text())
+    survey = _stage(installation, target, "survey", "survey warm_up")
+    refine = _stage(installation, target, "whole", "generate_events whole -f") - survey
+    results = _RESULT.findall((target / "whole.log").read_text())
     if not results:
-        raise PeerError(f"no cross section in {target / 'refine.log'}")
+        raise PeerError(f"no cross section in {target / 'whole.log'}")
     sigma, error = map(float, results[-1])
     require_convergence(sigma, error)
-    integration = cost_of_accuracy(survey, refine, error / sigma)
-    if not events:
-        return JobTiming(sigma, error, integration, None)
-    combine = _stage(installation, target, "combine", "combine_events timed")
-    count = count_events(next(target.glob("Events/timed/unweighted_events.lhe*")))
-    return JobTiming(sigma, error, integration, cost_of_events(0, refine + combine, count))
+    count = count_events(target / "Events/whole/unweighted_events.lhe.gz")
+    generation = cost_of_events(0, refine, count) if events else None
+    return JobTiming(sigma, error, cost_of_accuracy(survey, refine, error / sigma), generation)
