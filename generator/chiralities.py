@@ -188,10 +188,11 @@ def resolve_chiralities(recursion: Recursion) -> dict[tuple[Spin, ...], tuple[Cl
         CHIRALITIES if recursion.process.flavour(leg) in recursion.rules.massless else massive
         for leg in ALL_LEGS
     )
-    closures = {}
+    closures: dict[tuple[Spin, ...], tuple[Closure, ...]] = {}
     for spins in product(*choices):
         sector = Sector(recursion, spins)
         contracts = filter(None, (_contract(sector, c) for c in recursion.contractions))
-        if found := (*contracts, *_joins(sector)):
+        found: tuple[Closure, ...] = (*contracts, *_joins(sector))
+        if found:
             closures[spins] = found
     return closures

@@ -50,7 +50,7 @@ def test_all_nineteen_families_of_the_paper_occur():
     sizes = {"annihi": 2, "bremb": 2, "bremf": 4, "conver": 3, "multi": 3, "nonab": 4}
     paper = {f"{stem}{n}" for stem, size in sizes.items() for n in range(1, size + 1)} | {"rambo4"}
     assert len(paper) == 19
-    assert paper <= families("e-ebar-mu-mubar") | families("e-nebar-u-dbar")
+    assert paper <= families("e-ebar-mu-mubar") | families("e-ebar-ne-nebar")
 
 
 def test_the_multiperipheral_channels_are_symmetric_in_the_beams():

@@ -7,6 +7,7 @@ from tests.physics.references import plain_momenta, points_by_settings, states
 
 LEP2 = "model.preset=lep2"
 QUAD = "integration.arithmetic=quad"
+EXACT = ("model.qcd=true", "model.width_t=0")
 SCHEMES = ("complex-mass", "running", "running-all")
 
 
@@ -19,17 +20,26 @@ SCHEMES = ("complex-mass", "running", "running-all")
 def test_the_gauges_agree(process, model, binary, me2, worst_difference):
     points = plain_momenta(process)
     unitary, feynman = (
-        me2(binary(process, gauge=gauge), points, LEP2, QUAD, "model.qcd=true", *model)
+        me2(binary(process, gauge=gauge), points, LEP2, QUAD, *EXACT, *model)
         for gauge in ("unitary", "feynman")
     )
     assert worst_difference(feynman, unitary) < 1e-25
+
+
+def test_a_top_width_parts_the_gauges_only_by_the_light_masses(binary, me2, worst_difference):
+    points = plain_momenta("e-nebar-t-bbar")
+    unitary = me2(binary("e-nebar-t-bbar"), points, LEP2, QUAD)
+    feynman = me2(binary("e-nebar-t-bbar", gauge="feynman"), points, LEP2, QUAD)
+    stable = me2(binary("e-nebar-t-bbar"), points, LEP2, QUAD, "model.width_t=0")
+    assert worst_difference(stable, unitary) > 1e-6
+    assert worst_difference(feynman, unitary) < 1e-12
 
 
 @pytest.mark.parametrize("arithmetic", ["double", "quad"])
 def test_massive_neutrinos_agree_between_the_gauges(arithmetic, binary, me2, worst_difference):
     process = "e-nebar-t-bbar"
     points = [text(random_point(process, seed, {"ne": 20.0})) for seed in range(3)]
-    settings = (LEP2, "masses.ne=20", f"integration.arithmetic={arithmetic}")
+    settings = (LEP2, *EXACT, "masses.ne=20", f"integration.arithmetic={arithmetic}")
     feynman = me2(binary(process, gauge="feynman"), points, *settings)
     assert worst_difference(feynman, me2(binary(process), points, *settings, QUAD)) < 1e-12
 
