@@ -12,16 +12,33 @@ endforeach()
 
 set(CALIBURN_LINK_FLAGS -pthread -static-libstdc++ -static-libgcc -Wl,--gc-sections)
 
-set(CALIBURN_NATIVE_FLAGS -march=native)
-# A pack that is copied in halves and then loaded whole stalls the processor.
-foreach(flag -mprefer-vector-width=512 -mmove-max=512 -mstore-max=512
-        --param=sra-max-scalarization-size-Ospeed=1024)
-  string(MAKE_C_IDENTIFIER "CALIBURN_HAS${flag}" supported)
-  check_cxx_compiler_flag(${flag} ${supported})
-  if(${supported})
-    list(APPEND CALIBURN_NATIVE_FLAGS ${flag})
-  endif()
-endforeach()
+# Appends to a list those of the remaining arguments that the compiler knows.
+function(caliburn_append_supported list)
+  foreach(flag IN LISTS ARGN)
+    string(MAKE_C_IDENTIFIER "CALIBURN_HAS${flag}" supported)
+    check_cxx_compiler_flag(${flag} ${supported})
+    if(${supported})
+      list(APPEND ${list} ${flag})
+    endif()
+  endforeach()
+  set(${list} ${${list}} PARENT_SCOPE)
+endfunction()
+
+# The same objects also go into a shared library, and into the variants of a portable binary,
+# whose symbols must all become local. Hidden symbols cost no indirection.
+list(APPEND CALIBURN_COMPILE_FLAGS -fPIC -fvisibility=hidden -fno-semantic-interposition)
+caliburn_append_supported(CALIBURN_COMPILE_FLAGS -fno-gnu-unique)
+
+# Sets a variable to the flags for an architecture whose vectors have so many bits.
+function(caliburn_vector_flags variable bits)
+  set(flags ${ARGN})
+  # A pack that is copied in halves and then loaded whole stalls the processor.
+  caliburn_append_supported(flags -mprefer-vector-width=${bits} -mmove-max=${bits}
+                            -mstore-max=${bits} --param=sra-max-scalarization-size-Ospeed=1024)
+  set(${variable} ${flags} PARENT_SCOPE)
+endfunction()
+
+caliburn_vector_flags(CALIBURN_NATIVE_FLAGS 512 -march=native)
 
 find_program(CALIBURN_CCACHE ccache)
 if(CALIBURN_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
