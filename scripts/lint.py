@@ -15,6 +15,7 @@ from caliburn.toolchain import configure, job_count, read_toolchain
 
 SOURCE_DIRECTORIES = "benchmarks caliburn generator processes runtime scripts tests"
 RUFF = [sys.executable, "-m", "ruff", "--quiet"]
+GCC_ONLY_FLAGS = ("-fno-gnu-unique", "-mmove-max", "-mstore-max", "--param")
 Command = list[str]
 
 
@@ -38,8 +39,9 @@ def clang_tidy_commands(files: list[str]) -> list[Command]:
     # Clang has no quadmath.h of its own.
     query = [toolchain.link[0], "-print-file-name=include"]
     gcc_headers = subprocess.check_output(query, text=True).strip()
+    options = dropwhile(lambda word: not word.startswith("-"), toolchain.compile)
     flags = [
-        *dropwhile(lambda word: not word.startswith("-"), toolchain.compile),
+        *(word for word in options if not word.startswith(GCC_ONLY_FLAGS)),
         f"-idirafter{gcc_headers}",
         f"-I{SOURCE_ROOT / 'tests' / 'runtime'}",
         f"-I{build_root() / 'processes' / 'e-nebar-u-dbar'}",
