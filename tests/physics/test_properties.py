@@ -1,0 +1,93 @@
+"""Seeded random requests: any energy, masses and cuts must give a sound and symmetric answer."""
+
+import math
+import random
+import xml.etree.ElementTree as ElementTree
+
+import pytest
+
+from generator.catalogue import catalogue
+from generator.names import parse_process
+from generator.process import Process
+from tests.physics.references import QUICK_STATES
+
+# Both have a new order of the particles; the second is also the CP image, with each pair swapped.
+REORDERED = {1: 1, 2: 2, 3: 5, 4: 6, 5: 3, 6: 4}
+CONJUGATED = {1: 2, 2: 1, 3: 4, 4: 3, 5: 6, 6: 5}
+
+
+def image(name, numbers):
+    process = parse_process(name)
+    return Process(tuple(process.flavour(numbers[leg]) for leg in (3, 4, 5, 6))).name
+
+
+def random_request(name, seed):
+    """Settings, and cuts as (observable, particles, condition)."""
+    rng = random.Random(f"{name} {seed}")
+    flavours = [flavour.name for flavour in parse_process(name).final_state]
+    masses = {f: 10 ** rng.uniform(-3.3, 1) for f in ("e", *flavours) if f[0] != "n"}
+    masses["t"] = rng.uniform(150, 200)
+    threshold = max(sum(masses.get(f, 0) for f in flavours), 2 * masses["e"])
+    sqrt_s = 1.02 * threshold * (1e4 / threshold) ** rng.random()
+    settings = [f"masses.{flavour}={mass}" for flavour, mass in masses.items()]
+    settings += [f"beams.sqrt_s={sqrt_s}", f"model.higgs={rng.choice(['true', 'false'])}"]
+    if sqrt_s > 100 * masses["e"]:
+        settings.append(f"isr.mode={rng.choice(['off', 'collinear'])}")
+    pair = rng.sample([3, 4, 5, 6], 2)
+    least = sum(masses.get(flavours[leg - 3], 0) for leg in pair)
+    cuts = [
+        ("mass", pair, f"> {least + rng.uniform(0, 0.3) * (sqrt_s - threshold)}"),
+        ("cos", [rng.choice([1, 2]), rng.choice(pair)], f"< {rng.uniform(0.5, 0.999)}"),
+    ]
+    return settings, rng.sample(cuts, rng.randrange(3))
+
+
+def written(cuts, numbers):
+    return [f"{kind}({numbers[a]},{numbers[b]}) {condition}" for kind, (a, b), condition in cuts]
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("name", QUICK_STATES)
+def test_weights_are_positive_and_momentum_is_conserved(name, seed, binary, run_json, tmp_path):
+    settings, cuts = random_request(name, seed)
+    settings += ["integration.points=20000", "events.count=300", "events.weighted=true"]
+    result = run_json(binary(name), "run", settings=settings, cuts=written(cuts, range(7)))
+    assert 0 < result["sigma_pb"] < math.inf
+    events = ElementTree.parse(tmp_path / "events.lhe").findall("event")
+    assert len(events) == 300
+    for event in events:
+        head, *particles = (line.split() for line in event.text.strip().splitlines())
+        assert 0 < float(head[2]) < math.inf
+        for column in range(6, 10):
+            balance = sum(int(p[1]) * float(p[column]) for p in particles if p[1] != "2")
+            assert abs(balance) < 1e-9 * result["settings"]["beams"]["sqrt_s"]
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    ("name", "numbers"),
+    [
+        ("e-ebar-e-ebar", REORDERED),
+        ("e-ebar-mu-mubar", CONJUGATED),
+        ("ne-nebar-b-bbar", CONJUGATED),
+        ("e-nebar-u-dbar", {**CONJUGATED, 3: 6, 4: 5, 5: 4, 6: 3}),
+        *(
+            pytest.param(name, numbers, marks=pytest.mark.all_states)
+            for name in random.Random(1).sample(catalogue(), 3)
+            for numbers in (REORDERED, CONJUGATED)
+        ),
+    ],
+)
+def test_reordering_and_cp_leave_the_cross_section(name, numbers, seed, binary, run_json):
+    settings, cuts = random_request(name, seed)
+    settings.append("integration.points=60000")
+    first = run_json(binary(name), "run", settings=settings, cuts=written(cuts, range(7)))
+    second = run_json(
+        binary(image(name, numbers)),
+        "run",
+        settings=[*settings, "integration.seed=2"],
+        cuts=written(cuts, numbers),
+    )
+    error = math.hypot(first["error_pb"], second["error_pb"])
+    assert error < 0.05 * first["sigma_pb"]
+    assert abs(first["sigma_pb"] - second["sigma_pb"]) < 4 * error
