@@ -13,6 +13,7 @@ constexpr double forward_cos = 0.9998;    // About one degree,
 constexpr double forward_rapidity = 4.6;  // which is this rapidity.
 constexpr double forward_pt = 1;
 constexpr double hadronic_mass = 2;
+constexpr double heavy_electron = 0.01;
 constexpr double far_above_lep = 500;
 constexpr double dominant_share = 0.25;
 constexpr std::uint64_t few_points = 100;
@@ -27,6 +28,20 @@ bool can_go_forward(Legs line, const Settings& settings) {
   return window(Observable::Kind::cos, line).high.value > forward_cos &&
          window(Observable::Kind::pt, electron).low.value < forward_pt &&
          (is_along_z ? rapidity.high.value : -rapidity.low.value) > forward_rapidity;
+}
+
+/// A beam that can decay puts an exchanged fermion on its mass shell. Returns the pair that it
+/// emits, or 0. The pole's residue goes as the mass to the fifth, and is nil for a real electron.
+Legs beam_decay(const ProcessDescription& process, const ModelSettings& model, const Reach& reach) {
+  const double electron_mass = model.masses[Flavour::e];
+  for (const Propagator& line : process.propagators) {
+    if (line.particle != Particle::fermion || (line.legs & beam_legs) == 0) continue;
+    for (const Legs pair : {line.legs & final_legs, ~line.legs & final_legs}) {
+      const double products = model.masses[line.flavour] + reach.least_mass(pair);
+      if (electron_mass > heavy_electron && products < electron_mass) return pair;
+    }
+  }
+  return 0;
 }
 
 }  // namespace
@@ -56,6 +71,12 @@ std::vector<std::string> physics_warnings(const ProcessDescription& process,
         "and the result depends on the quark masses; add a cut such as \"mass({1}) > 5\"",
         beam_lines(process).empty() ? "a photon" : "two-photon fusion", numbers_of(pair)));
     break;
+  }
+  if (const Legs pair = beam_decay(process, settings.model, reach); pair != 0) {
+    warnings.push_back(formatted(
+        "with this masses.e a beam can decay, which puts a pole inside phase space and makes the "
+        "result meaningless; add the cut \"mass({}) > {:.3g}\"",
+        numbers_of(pair), 1.1 * settings.model.masses[Flavour::e]));
   }
   for (const HistogramRequest& histogram : settings.histograms) {
     const Window range = reach.natural_range(histogram.observable);

@@ -43,6 +43,8 @@ BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
     sobol_.emplace(stream_, maker_.dimensions(false));
   }
 
+  if (pass.purpose == Pass::Purpose::events) result_.events.reserve(most_events_);
+
   std::vector<int> counts = pass.allocation.counts;
   if (block < pass.longer_blocks) ++*std::ranges::max_element(counts);
   result_.sums.by_channel.resize(counts.size());
@@ -54,6 +56,7 @@ BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
   if (pass.purpose == Pass::Purpose::estimate) result_.spectrum = WeightSpectrum(spectrum_);
   kept_.flush([&](const Candidate& kept, int count) { make_events(kept, count); });
   shuffle(result_.events, stream_);
+  most_events_ = std::max(most_events_, result_.events.size() * 9 / 8);
   return std::move(result_);
 }
 

@@ -41,6 +41,7 @@ class Worker {
   EventMaker event_maker_;
   Repacker<Candidate> passed_;
   Repacker<Candidate> kept_;
+  std::size_t most_events_ = 0;  ///< The room to reserve for the events of a block.
 
   // The block at hand.
   const Pass* pass_ = nullptr;

@@ -94,23 +94,36 @@ void LabelWeights::weigh_helicities(const Momenta<Pack>& momenta, const LightCon
 }
 
 void LabelWeights::weigh_histories() {
-  // With some resonances switched off, what remains is a history and all those that it contains.
   const AmplitudeCode<Pack>& code = matrix_element_.code();
+  const auto for_each_amplitude = [&](auto action) {
+    for (int flow = 0; flow < code.flows; ++flow) {
+      for (const Legs state : code.states) action(flow, state);
+    }
+  };
+  const auto take_amplitudes = [&](Amplitudes<Pack>& target) {
+    for_each_amplitude([&](int flow, Legs state) {
+      target[flow].values[state] = matrix_element_.amplitudes()[flow].values[state];
+    });
+  };
+  const auto subtract = [&](Amplitudes<Pack>& target, const Amplitudes<Pack>& part) {
+    for_each_amplitude([&](int flow, Legs state) {
+      target[flow].values[state] = target[flow].values[state] - part[flow].values[state];
+    });
+  };
+  // With some resonances switched off, what remains is a history and all those that it contains.
+  // The last history is what the others leave of the whole.
   history_amplitudes_.resize(process_.histories.size());
-  for (const int index : possible_) {
+  Amplitudes<Pack>& last = history_amplitudes_[possible_.back()];
+  take_amplitudes(last);
+  for (const int index : std::span(possible_).first(possible_.size() - 1)) {
     matrix_element_.evaluate_only(process_.histories[index]);
     Amplitudes<Pack>& own = history_amplitudes_[index];
-    for (int flow = 0; flow < code.flows; ++flow) {
-      for (const Legs state : code.states) {
-        Complex<Pack> value = matrix_element_.amplitudes()[flow].values[state];
-        for (const int smaller : contained_[index]) {
-          value = value - history_amplitudes_[smaller][flow].values[state];
-        }
-        own[flow].values[state] = value;
-      }
-    }
+    take_amplitudes(own);
+    for (const int smaller : contained_[index]) subtract(own, history_amplitudes_[smaller]);
+    subtract(last, own);
     history_weights_[index] = squares_of(own);
   }
+  history_weights_[possible_.back()] = squares_of(last);
 }
 
 Labels LabelWeights::draw(int lane, const std::array<std::uint32_t, 4>& random_words) const {

@@ -140,21 +140,23 @@ void MatrixElement<Real>::evaluate_only(const History& history) {
       return resonance.particle == particle && resonance.legs == set;
     });
   };
-  const auto lines = point_.lines;
-  for (const Propagator& line : process_.description.propagators) {
-    if (!line.resonant || (line.legs & beam_legs) != 0 || allows(line.particle, line.legs))
-      continue;
-    if (line.particle == Particle::fermion) {
-      point_.top_may_decay = false;
-    } else {
-      BosonLine<Real>& boson = point_.lines[pair_index(line.legs)];
-      (line.particle == Particle::higgs ? boson.higgs_propagator : boson.weak_factor) =
-          Complex<Real>{};
+  // Swapping the propagators out for zeros, and then back, spares copying all the couplings.
+  const auto swap_forbidden = [&] {
+    auto* spare = parked_.data();
+    for (const Propagator& line : process_.description.propagators) {
+      const bool decays = line.resonant && (line.legs & beam_legs) == 0;
+      if (!decays || allows(line.particle, line.legs)) continue;
+      if (line.particle == Particle::fermion) {
+        point_.top_may_decay = !point_.top_may_decay;
+      } else {
+        BosonLine<Real>& boson = point_.lines[pair_index(line.legs)];
+        std::swap(line.particle == Particle::higgs ? boson.higgs_propagator : boson.weak_factor, *spare++);
+      }
     }
-  }
+  };
+  swap_forbidden();
   fill_amplitudes();
-  point_.lines = lines;
-  point_.top_may_decay = true;
+  swap_forbidden();
 }
 
 template class MatrixElement<Pack>;

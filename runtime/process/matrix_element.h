@@ -51,6 +51,7 @@ class MatrixElement {
   Real cancellation_{};
   Point<Real> point_{};
   Amplitudes<Real> amplitudes_{};
+  std::array<Complex<Real>, 8> parked_{};  ///< Room for a Z and a Higgs on each of four pairs.
 };
 
 }  // namespace caliburn

@@ -26,6 +26,8 @@ def random_request(name, seed):
     rng = random.Random(f"{name} {seed}")
     flavours = [flavour.name for flavour in parse_process(name).final_state]
     masses = {f: 10 ** rng.uniform(-3.3, 1) for f in ("e", *flavours) if f[0] != "n"}
+    # An electron heavier than the other charged fermions could decay.
+    masses["e"] = min(masses.values())
     masses["t"] = rng.uniform(150, 200)
     threshold = max(sum(masses.get(f, 0) for f in flavours), 2 * masses["e"])
     sqrt_s = 1.02 * threshold * (1e4 / threshold) ** rng.random()
@@ -91,3 +93,12 @@ def test_reordering_and_cp_leave_the_cross_section(name, numbers, seed, binary, 
     error = math.hypot(first["error_pb"], second["error_pb"])
     assert error < 0.05 * first["sigma_pb"]
     assert abs(first["sigma_pb"] - second["sigma_pb"]) < 4 * error
+
+
+def test_a_beam_that_can_decay_gets_a_warning(binary, run_json):
+    def warnings(*cuts):
+        settings = ["masses.e=7", "integration.points=1000"]
+        return str(run_json(binary("mu-nmbar-u-dbar"), "run", settings=settings, cuts=cuts)["warnings"])
+
+    assert "a beam can decay" in warnings("mass(5,6) > 60")
+    assert "a beam can decay" not in warnings("mass(5,6) > 60", "mass(3,4) > 60")
