@@ -19,6 +19,7 @@ from generator.currents import (
     Junction,
     Recursion,
 )
+from generator.joins import merge_joins
 from generator.operations import (
     CHIRALITIES,
     Chirality,
@@ -138,28 +139,44 @@ def _halves(sector: Sector, current: FermionCurrent) -> tuple[int, dict[Chiralit
     }
 
 
+def _propagated(
+    sector: Sector,
+    current: FermionCurrent,
+    halves: dict[Chirality, Half],
+    asked: tuple[Chirality, ...],
+) -> Propagated:
+    flavour = current.fermion.flavour
+    name = f"propagator_{flavour.name}_{''.join(map(str, current.legs))}"
+    propagator = FermionPropagator(name, current.fermion, current.legs)
+    is_massive = flavour not in sector.recursion.rules.massless
+    wanted = tuple(h for h in asked if opposite(h) in halves or (is_massive and h in halves))
+    sources = tuple(halves[h] for h in halves if is_massive or opposite(h) in wanted)
+    terms = [term for half in sources for term in half.terms]
+    if len(terms) == len(sources) and len({term.leg for term in terms}) == 1:
+        sources = tuple(replace(h, name=f"{h.name}_term", is_stored=False) for h in sources)
+    some = next(iter(halves.values()))
+    name = "_".join((f"{some.name.removesuffix(some.chirality)}propagated", *wanted))
+    return Propagated(name, propagator, is_massive, sources, wanted)
+
+
 def _contract(sector: Sector, contraction: Contraction) -> Contract | None:
     bra_sign, bra = _halves(sector, contraction.bra)
     ket_sign, ket = _halves(sector, contraction.ket)
     if not bra or not ket:
         return None
     # The side with fewer halves stays as it is, for the contraction has one product for each.
-    sizes = [(len(side), -next(iter(side.values())).states) for side in (bra, ket)]
+    firsts = [next(iter(side.values())) for side in (bra, ket)]
+    sizes = [
+        (len(side), -len(h.terms), -h.states) for side, h in zip((bra, ket), firsts, strict=True)
+    ]
     moves_ket = sizes[0] <= sizes[1]
     kept, moved, current = (bra, ket, contraction.ket) if moves_ket else (ket, bra, contraction.bra)
-    name = f"propagator_{current.fermion.flavour.name}_{''.join(map(str, current.legs))}"
-    propagator = FermionPropagator(name, current.fermion, current.legs)
-    is_massive = current.fermion.flavour not in sector.recursion.rules.massless
-    some = next(iter(moved.values()))
-    pairs: list[tuple[Half | Propagated, Half | Propagated]] = []
-    for half, kept_half in kept.items():
-        sources = (moved.get(opposite(half)), moved.get(half) if is_massive else None)
-        if any(sources):
-            name = f"{some.name.removesuffix(some.chirality)}propagated_{half}"
-            propagated = Propagated(name, half, propagator, *sources, some.states)
-            pairs.append((kept_half, propagated) if moves_ket else (propagated, kept_half))
+    propagated = _propagated(sector, current, moved, tuple(kept))
+    if not propagated.wanted:
+        return None
     sign = contraction.sign * bra_sign * ket_sign
-    return Contract(sign, contraction.flow, contraction.bra.legs, tuple(pairs)) if pairs else None
+    halves = tuple(kept[half] for half in propagated.wanted)
+    return Contract(sign, contraction.flow, contraction.bra.legs, halves, propagated, moves_ket)
 
 
 def _joins(sector: Sector) -> Iterator[Join]:
@@ -192,7 +209,7 @@ def resolve_chiralities(recursion: Recursion) -> dict[tuple[Spin, ...], tuple[Cl
     for spins in product(*choices):
         sector = Sector(recursion, spins)
         contracts = filter(None, (_contract(sector, c) for c in recursion.contractions))
-        found: tuple[Closure, ...] = (*contracts, *_joins(sector))
+        found: tuple[Closure, ...] = (*contracts, *merge_joins(list(_joins(sector))))
         if found:
             closures[spins] = found
     return closures

@@ -4,9 +4,8 @@ The counts are those of the complex-mass scheme. Scalar set-up, such as a coupli
 arithmetic, is left out, so the total errs on the low side.
 """
 
-from math import prod
-
 from generator.operations import (
+    Chirality,
     Contract,
     Field,
     Half,
@@ -15,6 +14,8 @@ from generator.operations import (
     PairCurrent,
     Propagated,
     Term,
+    ThreeWay,
+    opposite,
 )
 from generator.schedule import Schedule
 
@@ -46,11 +47,22 @@ def _term(term: Term, *, is_first: bool) -> int:
     return flops
 
 
+def _propagated(step: Propagated, half: Chirality) -> int:
+    through_mass = step.is_massive and step.source(half) is not None
+    return (28 if through_mass else 20) if step.source(opposite(half)) else 4
+
+
+def _three_way(a: int, b: int, c: int) -> int:
+    return _DOT * (a * b + b * c + c * a) + 3 * _MULTIPLY_ADD * a * b * c
+
+
 def _join(join: Join) -> int:
     a, b, c = (current.states for current in join.currents)
     closing = _MULTIPLY_ADD * a * b * c
     return {
-        "vvv": _DOT * (a * b + b * c + c * a) + _PROJECT * (a + b + c) + 3 * closing,
+        "vvv": _three_way(a, b, c)
+        + _PROJECT * (a + b + c)
+        + (_MULTIPLY_ADD * a if join.rider else 0),
         "vvs": _DOT * a * b + _MULTIPLY * c + closing,
         "vss": _MULTIPLY * (b * c + a) + _PROJECT * a + closing,
         "sss": _MULTIPLY * (a * b + c) + closing,
@@ -68,11 +80,13 @@ def _flops(step: Operation) -> int:
         case Half():
             return sum(_term(term, is_first=index == 0) for index, term in enumerate(step.terms))
         case Propagated():
-            sources = (bool(step.through_momentum), bool(step.through_mass))
-            return {(True, True): 28, (True, False): 20, (False, True): 4}[sources] * step.states
+            return sum(_propagated(step, half) for half in step.wanted) * step.sources[0].states
         case Contract():
-            outputs = prod(half.states for half in step.halves[0])
-            return (2 * _MULTIPLY_ADD * len(step.halves) + 2) * outputs
+            outputs = step.kept[0].states * step.moved.sources[0].states
+            return (2 * _MULTIPLY_ADD * len(step.kept) + 2) * outputs
+        case ThreeWay():
+            a, b, c = (current.states for current in step.currents)
+            return _three_way(a, b, c) + 2 * _MULTIPLY * a + (2 * _MULTIPLY + _MULTIPLY_ADD) * a * b
         case Join():
             return _join(step)
     return 0

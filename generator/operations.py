@@ -90,6 +90,8 @@ class Half:
     name: str
     chirality: Chirality
     terms: tuple[Term, ...]
+    is_stored: bool = True
+    """False for a single term that is worked out together with its propagator."""
 
     @property
     def states(self) -> int:
@@ -105,12 +107,16 @@ class FermionPropagator:
 
 @dataclass(frozen=True)
 class Propagated:
+    """The halves of a current that a contraction needs, after its propagator."""
+
     name: str
-    chirality: Chirality
     propagator: FermionPropagator
-    through_momentum: Half | None
-    through_mass: Half | None
-    states: int
+    is_massive: bool
+    sources: tuple[Half, ...]
+    wanted: tuple[Chirality, ...]
+
+    def source(self, chirality: Chirality) -> Half | None:
+        return next((half for half in self.sources if half.chirality == chirality), None)
 
 
 @dataclass(frozen=True)
@@ -119,7 +125,9 @@ class Contract:
     flow: ColourLinks
     legs: Legs
     """Those of the bra side."""
-    halves: tuple[tuple[Half | Propagated, Half | Propagated], ...]
+    kept: tuple[Half, ...]
+    moved: Propagated
+    moves_ket: bool
 
 
 @dataclass(frozen=True)
@@ -129,10 +137,24 @@ class Join:
     structure: Structure
     currents: tuple[Field | PairCurrent, ...]
     coupling: Coupling | None
+    rider: "Join | None" = None
+    """A vvs vertex of the same two vectors, which a vvv one adds in passing."""
+
+
+@dataclass(frozen=True)
+class ThreeWay:
+    """The vvs vertices with the scalar from each pair in turn, and the sss one of those scalars."""
+
+    sign: int
+    flow: ColourLinks
+    currents: tuple[Field | PairCurrent, ...]
+    scalars: tuple[Field | PairCurrent, ...]
+    coupling: Coupling | None
+    cubic: Coupling | None
 
 
 Value = External | PairCurrent | Field | Half | FermionPropagator | Propagated
-Closure = Contract | Join
+Closure = Contract | Join | ThreeWay
 Operation = Value | Closure
 
 
@@ -145,10 +167,11 @@ def inputs_of(operation: Operation) -> tuple[Value, ...]:
         case Half():
             return tuple(value for term in operation.terms for value in (term.leg, *term.bosons))
         case Propagated():
-            halves = (operation.through_momentum, operation.through_mass)
-            return (*(half for half in halves if half), operation.propagator)
+            return (*operation.sources, operation.propagator)
         case Contract():
-            return tuple(half for pair in operation.halves for half in pair)
+            return (operation.moved, *operation.kept)
         case Join():
-            return operation.currents
+            return operation.currents + (operation.rider.currents if operation.rider else ())
+        case ThreeWay():
+            return operation.currents + operation.scalars
     return ()

@@ -1,6 +1,6 @@
 """Orders the operations so that each comes once, after its inputs."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby, product
@@ -12,6 +12,7 @@ from generator.operations import (
     Contract,
     External,
     Field,
+    Half,
     Operation,
     PairCurrent,
     Spin,
@@ -37,6 +38,8 @@ class Schedule:
     states: tuple[int, ...]
     """The spin states that do not vanish, with a bit for each mostly right-handed leg."""
     flows: frozenset[ColourLinks]
+    unstored_fields: frozenset[Field]
+    """Those that one term alone needs, and works out itself."""
 
     @property
     def operations(self) -> tuple[Operation, ...]:
@@ -64,6 +67,12 @@ def _shared_fields(closures: Iterable[Closure]) -> set[Operation]:
             if isinstance(step, Field):
                 users[step].add(_partition(closure))
     return {field for field, partitions in users.items() if len(partitions) > 1}
+
+
+def _unstored_fields(operations: set[Operation]) -> frozenset[Field]:
+    uses = Counter(value for step in operations for value in inputs_of(step))
+    absorbed = (value for step in operations if isinstance(step, Half) for value in inputs_of(step))
+    return frozenset(value for value in absorbed if isinstance(value, Field) and uses[value] == 1)
 
 
 def _states(sectors: Iterable[tuple[Spin, ...]]) -> tuple[int, ...]:
@@ -95,4 +104,5 @@ def schedule(recursion: Recursion) -> Schedule:
         tuple(blocks),
         _states(sectors),
         frozenset(closure.flow for closure in closures),
+        _unstored_fields(seen),
     )

@@ -3,6 +3,7 @@
 // An external leg absorbs the boson of a pair and becomes a three-leg fermion current.
 
 #include "kernels/external.h"
+#include "kernels/fields.h"
 
 namespace caliburn {
 namespace detail {
@@ -46,63 +47,90 @@ CALIBURN_INLINE Sum absorbed(const Sum& sum, Zero /*boson*/, const Spinor& /*leg
   return sum;
 }
 
-/// Writes the current if `first`, and adds to it otherwise. A vector flips the chirality.
-template <Chirality out, Spin spin, int sign, bool first, class Real, class Vectors, class Scalars,
-          class Coupling>
-[[gnu::noinline, gnu::flatten]] static void absorb(WeylValue<Real>* __restrict current,
-                                                   const Placement& place, const Spinors<Real>& leg,
-                                                   Vectors vectors, Scalars scalars,
-                                                   const Coupling& coupling) {
-  constexpr Chirality flipped = out == Chirality::left ? Chirality::right : Chirality::left;
-  for (int state = 0; state < place.count; ++state) {
+/// The bosons of one pair that make one half of a current. A vector flips the chirality.
+template <Chirality out, int sign, class Vectors, class Scalars, class Coupling>
+struct Bosons {
+  Vectors vectors;
+  Scalars scalars;
+  Coupling coupling;
+
+  /// Adds one state of the pair to the leg's first state, and to its second if it has one.
+  template <Spin spin, class Real, class Sum>
+  [[nodiscard]] CALIBURN_INLINE auto add(int state, const Spinors<Real>& leg, const Sum& first,
+                                         const Sum& second) const {
+    using caliburn::value_at;
+    constexpr Chirality flipped = out == Chirality::left ? Chirality::right : Chirality::left;
     auto vector = value_at(vectors, state);
     auto scalar = times(coupling, value_at(scalars, state));
-    WeylValue<Real>* targets = current + place.offsets[state];
-    const auto update = [&]<int leg_state>(WeylValue<Real>& target) {
-      auto before = [&] {
-        if constexpr (first) {
-          return TwoSpinor<Zero>{};
-        } else {
-          return target;
-        }
-      }();
-      target = absorbed<out, sign>(
-          absorbed<out, sign>(before, vector, half_of<flipped, spin, leg_state>(leg)), scalar,
+    const auto on = [&]<int leg_state>(const Sum& sum) {
+      return absorbed<out, sign>(
+          absorbed<out, sign>(sum, vector, half_of<flipped, spin, leg_state>(leg)), scalar,
           half_of<out, spin, leg_state>(leg));
     };
-    update.template operator()<0>(targets[0]);
-    if constexpr (spin == Spin::both) update.template operator()<1>(targets[place.leg_stride]);
+    if constexpr (spin == Spin::both) {
+      return std::array{on.template operator()<0>(first), on.template operator()<1>(second)};
+    } else {
+      return std::array{on.template operator()<0>(first)};
+    }
   }
-}
+};
 
-template <int sign, bool first, class Real, States states, Chirality out, int number, Spin spin,
-          class Field, class Scalar, class Coupling>
-CALIBURN_INLINE void absorb(Weyl<Real, states, out>& current, External<Real, number, spin> leg,
-                            const Field& field, const Scalar& scalar, const Coupling& coupling) {
-  absorb<out, spin, sign, first>(current.values.data(),
-                                 placement<states_of<Field> | states_of<Scalar>, states, number>,
-                                 leg.spinors, values_of(field), values_of(scalar), coupling);
+/// Writes the current if `first`, and adds to it otherwise.
+template <Spin spin, bool first, class Real, class Bosons>
+[[gnu::noinline, gnu::flatten]] static void absorb(WeylValue<Real>* __restrict current,
+                                                   const Placement& place, const Spinors<Real>& leg,
+                                                   const Bosons& bosons) {
+  for (int state = 0; state < place.count; ++state) {
+    WeylValue<Real>* targets = current + place.offsets[state];
+    auto sums = [&] {
+      if constexpr (first) {
+        return bosons.template add<spin>(state, leg, TwoSpinor<Zero>{}, TwoSpinor<Zero>{});
+      } else {
+        return bosons.template add<spin>(state, leg, targets[0], targets[place.leg_stride]);
+      }
+    }();
+    targets[0] = sums[0];
+    if constexpr (spin == Spin::both) targets[place.leg_stride] = sums[1];
+  }
 }
 
 }  // namespace detail
 
-/// The first term of a current: a pair's vector field, which has its coupling in it, and a scalar
-/// of the same pair with its coupling. Either may be `zero`.
+/// One term of one half of a current, not yet worked out.
+template <class Real, int number, Spin leg_spin, States pair, Chirality out, class Bosons>
+struct Term {
+  static constexpr Spin spin = leg_spin;
+  static constexpr States states = External<Real, number, spin>::states | pair;
+  static constexpr const detail::Placement& place = detail::placement<pair, states, number>;
+  using Half = Weyl<Real, states, out>;
+
+  const Spinors<Real>& leg;
+  Bosons bosons;
+};
+
+template <class Real, int number, Spin spin, States pair, Chirality out, class Bosons>
+inline constexpr States states_of<Term<Real, number, spin, pair, out, Bosons>> =
+    External<Real, number, spin>::states | pair;
+
+/// A leg absorbs a pair's vector field, which has its coupling in it, and a scalar of the same pair
+/// with its coupling. Either may be `zero`.
 template <Chirality out, int sign, class Real, int number, Spin spin, class Field,
           class Scalar = Zero, class Coupling = Zero>
 CALIBURN_INLINE auto absorb(External<Real, number, spin> leg, const Field& field,
                             const Scalar& scalar = {}, const Coupling& coupling = {}) {
-  Weyl<Real, leg.states | states_of<Field> | states_of<Scalar>, out> current;
-  detail::absorb<sign, true>(current, leg, field, scalar, coupling);
-  return current;
+  using Bosons =
+      detail::Bosons<out, sign, decltype(values_of(field)), decltype(values_of(scalar)), Coupling>;
+  return Term<Real, number, spin, states_of<Field> | states_of<Scalar>, out, Bosons>{
+      leg.spinors, {values_of(field), values_of(scalar), coupling}};
 }
 
-/// Each further term.
-template <int sign, class Current, class Leg, class Field, class Scalar = Zero,
-          class Coupling = Zero>
-CALIBURN_INLINE void also_absorb(Current& current, Leg leg, const Field& field,
-                                 const Scalar& scalar = {}, const Coupling& coupling = {}) {
-  detail::absorb<sign, false>(current, leg, field, scalar, coupling);
+/// Works out a half as the sum of its terms.
+template <class First, class... Rest>
+CALIBURN_INLINE typename First::Half sum(const First& first, const Rest&... rest) {
+  typename First::Half half;
+  detail::absorb<First::spin, true>(half.values.data(), First::place, first.leg, first.bosons);
+  (detail::absorb<Rest::spin, false>(half.values.data(), Rest::place, rest.leg, rest.bosons), ...);
+  return half;
 }
 
 }  // namespace caliburn

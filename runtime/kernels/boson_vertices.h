@@ -1,9 +1,9 @@
 #pragma once
 
-// Three boson currents meet in one vertex. Every function takes the currents, their incoming
+// Three boson currents meet in one vertex. The functions take the currents, their incoming
 // momenta and the coupling, so that the generator treats all Lorentz structures alike.
 
-#include "kernels/boson_algebra.h"
+#include "kernels/three_way.h"
 
 namespace caliburn {
 
@@ -39,14 +39,20 @@ struct LoopVertex {
   bool has_momentum_terms;
 };
 
-/// (a.b) c.(q_a - q_b) and its cyclic permutations. `a` is a field that holds the coupling.
-template <class Real, class A, class B, class C>
+/// (a.b) c.(q_a - q_b) and its cyclic permutations. `a` is a field that holds the coupling. A
+/// scalar of the same pair, which couples to b.c, comes along at little cost.
+template <class Real, class A, class B, class C, class Scalar = Zero, class Coupling = Zero>
 CALIBURN_INLINE void add_vvv(FlowAmplitudes<Real>& amplitudes, const A& a, const B& b, const C& c,
-                             const ThreeMomenta<Real>& q, const Real& sign) {
+                             const ThreeMomenta<Real>& q, const Real& sign,
+                             const Scalar& scalar = {}, const Coupling& coupling = {}) {
   const Real half = 0.5 * sign;
-  add_product(amplitudes, product(a, b), project(c, q[0] - q[1], half));
-  add_product(amplitudes, product(b, c), project(a, q[1] - q[2], half));
-  add_product(amplitudes, product(c, a), project(b, q[2] - q[0], half));
+  auto with_bc = project(a, q[1] - q[2], half);
+  auto factor = times(constant<Real>(0.5), coupling);
+  for (int state = 0; state < states_of<A>.count(); ++state) {
+    with_bc.values[state] = plus(with_bc.values[state], factor, value_at(values_of(scalar), state));
+  }
+  add_three_way(amplitudes, a, b, c, with_bc, project(b, q[2] - q[0], half),
+                project(c, q[0] - q[1], half), One{}, zero);
 }
 
 template <class Real, class Photon, class WPlus, class WMinus>

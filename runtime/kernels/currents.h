@@ -50,8 +50,10 @@ struct Weyl {
 
 template <class Current>
 inline constexpr States states_of{};
-template <template <class, States> class Boson, class Real, States states>
-inline constexpr States states_of<Boson<Real, states>> = states;
+template <class Real, States states>
+inline constexpr States states_of<Scalar<Real, states>> = states;
+template <class Real, States states>
+inline constexpr States states_of<Vector<Real, states>> = states;
 template <class Real, States states, Chirality chirality>
 inline constexpr States states_of<Weyl<Real, states, chirality>> = states;
 

@@ -19,8 +19,6 @@ struct Spinors {
 /// A massive leg has both spin states. A massless one is taken one chirality at a time.
 enum class Spin { left, right, both };
 
-constexpr int state_count(Spin spin) { return spin == Spin::both ? 2 : 1; }
-
 template <class Real, int number, Spin spin>
 struct External {
   static constexpr States states{spin == Spin::both ? legs(number) : 0,

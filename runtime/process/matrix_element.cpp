@@ -150,7 +150,8 @@ void MatrixElement<Real>::evaluate_only(const History& history) {
         point_.top_may_decay = !point_.top_may_decay;
       } else {
         BosonLine<Real>& boson = point_.lines[pair_index(line.legs)];
-        std::swap(line.particle == Particle::higgs ? boson.higgs_propagator : boson.weak_factor, *spare++);
+        std::swap(line.particle == Particle::higgs ? boson.higgs_propagator : boson.weak_factor,
+                  *spare++);
       }
     }
   };

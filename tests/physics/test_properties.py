@@ -98,7 +98,9 @@ def test_reordering_and_cp_leave_the_cross_section(name, numbers, seed, binary, 
 def test_a_beam_that_can_decay_gets_a_warning(binary, run_json):
     def warnings(*cuts):
         settings = ["masses.e=7", "integration.points=1000"]
-        return str(run_json(binary("mu-nmbar-u-dbar"), "run", settings=settings, cuts=cuts)["warnings"])
+        return str(
+            run_json(binary("mu-nmbar-u-dbar"), "run", settings=settings, cuts=cuts)["warnings"]
+        )
 
     assert "a beam can decay" in warnings("mass(5,6) > 60")
     assert "a beam can decay" not in warnings("mass(5,6) > 60", "mass(3,4) > 60")
