@@ -43,6 +43,8 @@ install_system_packages() {
 
 set_up_system() {
   local needs=("${build_needs[@]}") missing=() need
+  [[ " $* " == *" test "* ]] && needs+=(gfortran:gfortran)
+  [[ " $* " == *" emulator "* ]] && needs+=(qemu-user:qemu-x86_64)
   [[ " $* " == *" lint "* ]] && needs+=("${lint_needs[@]}")
   for need in "${needs[@]}"; do
     is_present "${need#*:}" || missing+=("${need%%:*}")
@@ -66,6 +68,7 @@ set_up_python() {
     python3 -m venv --clear "$venv"
   fi
   for group in "$@"; do
+    [[ $group == emulator ]] && continue
     [[ $venv/$group.installed -nt pyproject.toml ]] || stale+=("$group")
   done
   ((${#stale[@]} == 0)) && return
