@@ -10,6 +10,7 @@ from caliburn.locations import CARDS
 from generator.catalogue import catalogue as list_processes
 
 if TYPE_CHECKING:
+    from caliburn.event_batches import EventBatch, events
     from caliburn.jobs import info, me2, run
     from caliburn.plotting.plot import plot
     from caliburn.results import Histogram, Result, load_result
@@ -17,9 +18,11 @@ if TYPE_CHECKING:
 
 # These need NumPy, which building a process must not; so each loads from its module on first use.
 _MODULE_OF = {
+    "EventBatch": "event_batches",
     "Histogram": "results",
     "Result": "results",
     "Scan": "scanning",
+    "events": "event_batches",
     "info": "jobs",
     "load_result": "results",
     "me2": "jobs",
@@ -32,12 +35,14 @@ __all__ = [
     "CARDS",
     "GROUPS",
     "BuildError",
+    "EventBatch",
     "Histogram",
     "InputError",
     "Result",
     "RunError",
     "Scan",
     "build",
+    "events",
     "info",
     "list_processes",
     "load_result",

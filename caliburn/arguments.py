@@ -21,6 +21,12 @@ def _assignments(table: Mapping[str, object], prefix: str = "") -> Iterator[str]
             yield f"{prefix}{key}={text}"
 
 
+def assignments_of(settings: Settings) -> list[str]:
+    if isinstance(settings, Mapping):
+        return list(_assignments(settings))
+    return [settings] if isinstance(settings, str) else list(settings)
+
+
 def _repeated(option: str, values: Iterable[str]) -> list[str]:
     texts = [values] if isinstance(values, str) else values
     return [word for text in texts for word in (option, text)]
@@ -42,6 +48,5 @@ def binary_arguments(
     histograms: Iterable[str] = (),
 ) -> list[str]:
     words = [] if card is None else [card_path(card)]
-    assignments = _assignments(settings) if isinstance(settings, Mapping) else settings
-    words += _repeated("--set", assignments)
+    words += _repeated("--set", assignments_of(settings))
     return words + _repeated("--cut", cuts) + _repeated("--histogram", histograms)

@@ -7,7 +7,7 @@ from pathlib import Path
 from caliburn.errors import BuildError, InputError
 from caliburn.files import copy_if_changed, locked, write_if_changed
 from caliburn.locations import IS_CHECKOUT, build_root
-from caliburn.recipe import LIBRARY, ninja_file, object_of
+from caliburn.recipe import LIBRARY, ninja_file, object_of, shared_library_of
 from caliburn.request import BuildRequest, PathLike, parse_request
 from caliburn.sources import USER_CUTS, update_sources
 from caliburn.toolchain import build_runtime, ninja
@@ -42,6 +42,22 @@ def build_binary(request: BuildRequest) -> Path:
 
 def build_library(request: BuildRequest) -> Path:
     return _build(request, LIBRARY)
+
+
+def build_shared_library(request: BuildRequest) -> Path:
+    return _build(request, shared_library_of(request.options.process.name))
+
+
+def shared_library_beside(binary: Path) -> Path | None:
+    """Links the library from a binary's own objects, if it still lies where it was built."""
+    directory = binary.parent
+    if directory.parent != (build_root() / "processes").resolve():
+        return None
+    library = directory / shared_library_of(binary.stem)
+    if not library.exists() or library.stat().st_mtime_ns < binary.stat().st_mtime_ns:
+        with locked(directory):
+            ninja(directory, library.name, "")
+    return library
 
 
 def _named_binary(name: str) -> Path:

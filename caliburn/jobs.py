@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from caliburn.arguments import Settings, binary_arguments
 from caliburn.binary import run_for_json, run_for_text
 from caliburn.builder import build
+from caliburn.c_library import Handle, library_of
 from caliburn.errors import InputError
 from caliburn.group_run import run_group
 from caliburn.groups import members_of
@@ -47,6 +48,15 @@ def info(process: str | Path, *, settings: Settings = ()) -> dict[str, Any]:
     return run_for_json(_binary(process), ["info", *binary_arguments(settings=settings)])
 
 
+def _me2_from_text(binary: Path, arguments: list[str], rows: NDArray[Any]) -> NDArray[np.float64]:
+    values = np.empty(len(rows))
+    for start in range(0, len(rows), _POINTS_AT_ONCE):
+        part = slice(start, start + _POINTS_AT_ONCE)
+        text = "".join(" ".join(map(str, row)) + "\n" for row in rows[part].tolist())
+        values[part] = run_for_text(binary, ["me2", *arguments], text).split()
+    return values
+
+
 def me2(
     process: str | Path,
     momenta: ArrayLike,
@@ -56,16 +66,14 @@ def me2(
 ) -> NDArray[np.float64]:
     """|M|^2 of momenta of shape (..., 6, 4): E, px, py, pz of particles 1 to 6.
 
-    An array of strings passes on all its digits, which forward electrons need.
+    Doubles are evaluated in-process. Strings go to the binary, with all their digits.
     """
     points = np.asarray(momenta)
     if points.shape[-2:] != _POINT_SHAPE:
         raise InputError(f"the momenta must have the shape (..., 6, 4), not {points.shape}")
-    binary, arguments = _binary(process), ["me2", *binary_arguments(card, settings)]
     rows = points.reshape(-1, np.prod(_POINT_SHAPE))
-    values = np.empty(len(rows))
-    for start in range(0, len(rows), _POINTS_AT_ONCE):
-        part = slice(start, start + _POINTS_AT_ONCE)
-        text = "".join(" ".join(map(str, row)) + "\n" for row in rows[part].tolist())
-        values[part] = run_for_text(binary, arguments, text).split()
+    if np.can_cast(rows.dtype, np.float64) and (library := library_of(process)):
+        values = Handle(library, card, settings, ()).me2(rows)
+    else:
+        values = _me2_from_text(_binary(process), binary_arguments(card, settings), rows)
     return values.reshape(points.shape[:-2])

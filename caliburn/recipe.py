@@ -4,6 +4,7 @@ import re
 import shlex
 from collections.abc import Iterable
 
+from caliburn.locations import SOURCE_ROOT
 from caliburn.request import BuildRequest
 from caliburn.sources import USER_CUTS
 from caliburn.toolchain import Toolchain
@@ -18,9 +19,16 @@ rule compile
   deps = gcc
 rule link
   command = $link $in -Wl,--start-group $libraries -Wl,--end-group -o $out.new && mv $out.new $out
+rule share
+  command = $link -shared $flags $in -Wl,--start-group $libraries -Wl,--end-group $
+    -o $out.new && mv $out.new $out
 rule archive
   command = rm -f $out && ar crs $out $in
 """
+
+
+def shared_library_of(process: str) -> str:
+    return f"libcaliburn-{process}.so"
 
 
 def _optimisation(source: str) -> str:
@@ -41,6 +49,18 @@ def object_of(source: str) -> str:
     return source.removesuffix(".cpp") + ".o"
 
 
+def _shared_library_lines(process: str, objects: list[str], toolchain: Toolchain) -> list[str]:
+    name = shared_library_of(process)
+    exports = str(SOURCE_ROOT / "runtime" / "library" / "exports.map")
+    flags = [f"-Wl,-soname,{name},--undefined=caliburn_open,--no-undefined"]
+    flags += ["-Xlinker", f"--version-script={exports}"]
+    inputs = _paths(o for o in objects if o != "main.o")
+    return [
+        f"build {name}: share {inputs} | {_paths([*toolchain.libraries, exports])}",
+        f"  flags = {_command(flags)}",
+    ]
+
+
 def ninja_file(request: BuildRequest, sources: list[str], toolchain: Toolchain) -> str:
     lines = [
         f"compile = {_command(toolchain.compile)}",
@@ -55,6 +75,7 @@ def ninja_file(request: BuildRequest, sources: list[str], toolchain: Toolchain) 
         lines += [f"build {object_of(source)}: compile {source}", f"  flags = {_command(flags)}"]
     objects = [object_of(source) for source in sources]
     binary = request.options.process.name
+    lines += _shared_library_lines(binary, objects, toolchain)
     lines.append(f"build {binary}: link {_paths(objects)} | {_paths(toolchain.libraries)}")
     lines.append(f"build {LIBRARY}: archive {_paths(o for o in objects if o != 'main.o')}")
     return "\n".join(lines) + "\n"

@@ -10,7 +10,7 @@ from typing import Literal, cast, get_args
 from generator.names import parse_flavours, parse_process
 from generator.process import BuildOptions, Gauge, InputError
 
-Variant = Literal["native", "one-lane"]
+Variant = Literal["native", "one-lane", "sse2", "avx2", "avx512", "generic"]
 """A build of the runtime's vector code, as CMakeLists.txt declares it."""
 
 PathLike = str | os.PathLike[str]

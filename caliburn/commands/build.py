@@ -1,10 +1,14 @@
 """Build the binary of a process, and print its path."""
 
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
 from caliburn.builder import build
+from caliburn.c_package import install_library
+from caliburn.errors import InputError
 from caliburn.locations import IS_CHECKOUT
 from caliburn.options import add_build_options, build_keywords
+from caliburn.request import parse_request
 from caliburn.toolchain import build_runtime
 from generator.names import parse_process
 
@@ -17,6 +21,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="copy the binary to this name: in build/bin in a checkout, else in this directory",
     )
     parser.add_argument(
+        "--library", metavar="PREFIX", help="install the C library here, in place of a binary"
+    )
+    parser.add_argument(
         "--runtime-only", action="store_true", help="build only what all processes share"
     )
     add_build_options(parser)
@@ -25,6 +32,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 def execute(arguments: Namespace) -> int:
     if arguments.runtime_only:
         build_runtime()
+        return 0
+    if arguments.library is not None:
+        if arguments.out:
+            raise InputError("--out names a binary, which --library does not build; drop one")
+        request = parse_request(arguments.process, **build_keywords(arguments))
+        print(install_library(request, Path(arguments.library)))
         return 0
     name = parse_process(arguments.process).name
     out = arguments.out or (name if IS_CHECKOUT else None)
