@@ -3,6 +3,7 @@ MAKEFLAGS += --silent --no-print-directory --no-builtin-rules
 .DEFAULT_GOAL := help
 .PHONY: help run process runtime bench test test-runtime test-python test-all \
   test-package wheel lint format setup clean
+.PHONY: library dist test-dist
 
 # These reach the recipes through the environment, so neither make nor the shell interprets them.
 $(foreach name,PROC MASSLESS GAUGE CUTS OUT JSON,\
@@ -20,6 +21,8 @@ help:
 	echo "make run           reproduce the paper's test run"
 	echo "make process PROC=e-nebar-u-dbar [MASSLESS=u,d] [GAUGE=feynman] [CUTS=file] [OUT=name]"
 	echo "make bench [PROC=\"a b\" | PROC=all] [JSON=file]"
+	echo "make library PROC=e-nebar-u-dbar   its C library, in build/library"
+	echo "make dist [PROC=\"a b\"]   an archive of portable binaries, which make test-dist checks"
 	echo "make test          both of: make test-runtime [ARGS=...], make test-python [ARGS=...]"
 	echo "make test-all      build and check all 108 final states"
 	echo "make wheel         the pip package, which make test-package tries out"
@@ -37,6 +40,16 @@ process:
 runtime:
 	$(SETUP) build
 	$(PYTHON) -m caliburn build --runtime-only
+
+library:
+	$(SETUP) build
+	$(PYTHON) -m caliburn build --massless="$$MASSLESS" --gauge="$${GAUGE:-unitary}" \
+	  --cuts="$$CUTS" --out="$$OUT" --library=build/library -- "$$PROC"
+
+dist:
+	$(SETUP) build
+	$(PYTHON) -m scripts.dist --massless="$$MASSLESS" --gauge="$${GAUGE:-unitary}" \
+	  --cuts="$$CUTS" -- "$$PROC"
 
 bench:
 	$(SETUP) build
@@ -56,6 +69,10 @@ test-python:
 test-all:
 	$(SETUP) build command test
 	$(PYTEST) -m all_states $(ARGS)
+
+test-dist:
+	$(SETUP) build command test emulator
+	$(PYTHON) -m pytest -m dist tests/shipping $(ARGS)
 
 test-package:
 	$(SETUP) build command test

@@ -13,7 +13,7 @@ from caliburn.errors import InputError, exit_code_of
 from caliburn.locations import SOURCE_ROOT, build_root
 from caliburn.toolchain import configure, job_count, read_toolchain
 
-SOURCE_DIRECTORIES = "benchmarks caliburn generator processes runtime scripts tests"
+SOURCE_DIRECTORIES = "benchmarks caliburn generator portable processes runtime scripts tests"
 RUFF = [sys.executable, "-m", "ruff", "--quiet"]
 GCC_ONLY_FLAGS = ("-fno-gnu-unique", "-mmove-max", "-mstore-max", "--param")
 Command = list[str]

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import subprocess
 from collections.abc import Iterable
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -56,13 +57,16 @@ def _prefix_of(package: str, header: str, prefixes: Iterable[Path]) -> Path | No
     return None
 
 
-def _copy_licences(prefix: Path, package: str, target: Path) -> None:
+def _copy_licences(prefix: Path, package: str, target: Path) -> bool:
+    """Tells whether there were any."""
     # Boost's package has its version in the name. Debian keeps the common licences apart.
-    for notice in prefix.glob(f"share/doc/{package.replace('-dev', '*-dev')}/copyright"):
+    notices = list(prefix.glob(f"share/doc/{package.replace('-dev', '*-dev')}/copyright"))
+    for notice in notices:
         _copy(notice, target / f"{notice.parent.name}.txt")
         for name in re.findall(r"/usr/share/common-licenses/[\w.-]*\w", notice.read_text()):
             if Path(name).is_file():
                 _copy(Path(name), target / Path(name).name)
+    return bool(notices)
 
 
 def system_prefixes() -> list[Path]:
@@ -70,11 +74,27 @@ def system_prefixes() -> list[Path]:
     return [*map(Path, chosen), Path("/usr/local"), Path("/usr")]
 
 
+def _libraries(project: Path) -> dict[str, str]:
+    lines = (project / "cmake" / "libraries.txt").read_text().splitlines()
+    return dict(line.split() for line in lines if not line.startswith("#"))
+
+
+def gather_licences(project: Path, target: Path) -> None:
+    """Of all that a binary holds: our code, the libraries, and GCC's own."""
+    _copy(project / "LICENSE", target / "caliburn.txt")
+    gcc = subprocess.check_output(["g++", "-dumpversion"], text=True).strip()
+    for package in [*_libraries(project), f"libgcc-{gcc}-dev"]:
+        if not any(_copy_licences(prefix, package, target) for prefix in system_prefixes()):
+            raise FileNotFoundError(
+                f"the licence of {package} must go with the binaries; put it in "
+                f"share/doc/{package}/copyright, under a prefix of CMAKE_PREFIX_PATH"
+            )
+
+
 def gather_libraries(project: Path, target: Path, prefixes: list[Path] | None = None) -> None:
     """Takes each library from the first prefix that has it, or else from its Debian package."""
     prefixes = system_prefixes() if prefixes is None else prefixes
-    lines = (project / "cmake" / "libraries.txt").read_text().splitlines()
-    libraries = dict(line.split() for line in lines if not line.startswith("#"))
+    libraries = _libraries(project)
     missing = [name for name, header in libraries.items() if not _prefix_of(name, header, prefixes)]
     with TemporaryDirectory() as scratch:
         if missing:
