@@ -11,15 +11,7 @@ else()
   caliburn_vector_flags(generic_flags 128)
 endif()
 
-# Nobody edits against these variants, so each directory is one unit, which reads its headers once.
-foreach(source IN LISTS runtime_vector)
-  cmake_path(GET source PARENT_PATH directory)
-  cmake_path(GET directory FILENAME group)
-  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-endforeach()
-
 foreach(level IN LISTS levels)
   caliburn_add_variant(${level} ${${level}_flags})
-  set_target_properties(caliburn-${level} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endforeach()
 file(GENERATE OUTPUT portable.levels CONTENT "${levels}")
