@@ -37,7 +37,7 @@ def _sealed_copy(request: BuildRequest, scratch: Path) -> Path:
     level = request.variant
     main = build_binary(request).with_name("main.o")
     toolchain = read_toolchain(level)
-    archives = [build_library(request), *toolchain.libraries[:2]]
+    archives = [str(build_library(request)), *toolchain.libraries[:2]]
     script, copy = scratch / f"{level}.ld", scratch / f"{level}.o"
     script.write_text(_LINKER_SCRIPT.format(level=level))
     options = ["-r", "--force-group-allocation", "-T", str(script)]
