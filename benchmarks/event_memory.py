@@ -1,37 +1,23 @@
 """Compares the peak memory of a short and a long event run, in each file format."""
 
 import argparse
-import json
-import re
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
+from benchmarks.memory import run_with_peak_memory
+from caliburn.arguments import binary_arguments
 from caliburn.builder import build
-from caliburn.errors import RunError, exit_code_of
-from caliburn.locations import CARDS
+from caliburn.errors import exit_code_of
 
 MOST_GROWTH = 0.10
 
 
 def measure(binary: Path, file: Path, count: int) -> tuple[float, float]:
     """Returns the peak resident megabytes, and the microseconds of CPU for each event."""
-    settings = ["--set", f"events.count={count}", "--set", f"events.file={file}"]
-    peak_kib = 0
-    with tempfile.TemporaryFile() as output:
-        command = [binary, "run", CARDS / "paper-run.toml", *settings, "--json"]
-        run = subprocess.Popen(list(map(str, command)), stdout=output)
-        # The peak that wait4 reports would include this interpreter's, from before the exec.
-        while run.poll() is None:
-            if peak := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{run.pid}/status").read_text()):
-                peak_kib = int(peak[1])
-            time.sleep(0.02)
-        if run.returncode != 0:
-            raise RunError(f"{binary.name} ended with exit code {run.returncode}")
-        output.seek(0)
-        return peak_kib * 1024 / 1e6, json.load(output)["events"]["cpu_seconds"] * 1e6 / count
+    arguments = binary_arguments("paper-run", {"events": {"count": count, "file": file}})
+    result, peak = run_with_peak_memory(binary, ["run", *arguments])
+    return peak, result["events"]["cpu_seconds"] * 1e6 / count
 
 
 def main() -> int:

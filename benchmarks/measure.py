@@ -1,24 +1,19 @@
 """Measures one case on one core."""
 
-import json
-import re
-import subprocess
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from benchmarks.cases import Case
+from benchmarks.memory import run_with_peak_memory
 from caliburn.arguments import binary_arguments
 from caliburn.binary import run_for_json
 from caliburn.builder import build_binary
-from caliburn.errors import RunError
 from caliburn.request import parse_request
 
 ACCURACY = 1e-3
 EVENT_COUNT = 100_000
-_POLL_SECONDS = 0.01
 
 
 @dataclass(frozen=True)
@@ -46,40 +41,27 @@ class Measurement:
     peak_memory_mb: float
 
 
-def _peak_kilobytes(pid: int) -> int:
-    """wait4 would report this interpreter's own size, which the child had before its exec."""
-    found = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
-    return int(found[1]) if found else 0
-
-
-def _whole_run(binary: Path, case: Case) -> tuple[dict[str, Any], float]:
+def _whole_run(binary: Path, case: Case, event_count: int) -> tuple[dict[str, Any], float]:
     """Integrates and writes events; returns the result, and the peak memory in MB."""
     with TemporaryDirectory() as scratch:
         settings = {
             "integration": {"accuracy": ACCURACY, "threads": 1},
-            "events": {"count": EVENT_COUNT, "file": "events.lhe"},
+            "events": {"count": event_count, "file": Path(scratch) / "events.lhe"},
         }
-        command = [str(binary), "run", *case.arguments, *binary_arguments(settings=settings)]
-        pipe = subprocess.PIPE
-        with subprocess.Popen([*command, "--json"], cwd=scratch, stdout=pipe, stderr=pipe) as job:
-            peak, stdout, stderr = 0, b"", b""
-            while job.returncode is None:
-                peak = max(peak, _peak_kilobytes(job.pid))
-                with suppress(subprocess.TimeoutExpired):
-                    stdout, stderr = job.communicate(timeout=_POLL_SECONDS)
-    if job.returncode != 0:
-        raise RunError(stderr.decode(errors="replace").strip())
-    return json.loads(stdout), peak / 1024
+        return run_with_peak_memory(
+            binary, ["run", *case.arguments, *binary_arguments(settings=settings)]
+        )
 
 
-def measure(case: Case, *, with_one_lane: bool) -> Measurement:
+def measure(case: Case, *, brief: bool) -> Measurement:
+    """`brief` leaves out the one-lane build, and writes a tenth of the events."""
     binary = build_binary(parse_request(case.process))
     one_lane_ns = None
-    if with_one_lane:
+    if not brief:
         one_lane = build_binary(parse_request(case.process, variant="one-lane"))
         one_lane_ns = run_for_json(one_lane, ["bench", *case.arguments])["event_ns"]
     bench = run_for_json(binary, ["bench", *case.arguments])
-    result, peak_memory_mb = _whole_run(binary, case)
+    result, peak_memory_mb = _whole_run(binary, case, EVENT_COUNT // (10 if brief else 1))
     events = result["events"]
     return Measurement(
         name=case.name,

@@ -5,12 +5,11 @@ import json
 import sys
 from dataclasses import asdict
 
-from caliburn.output_files import check_output_paths, write_text
-
 from benchmarks.cases import cases_named
 from benchmarks.measure import measure
 from benchmarks.tables import as_text
 from caliburn.errors import RunError, exit_code_of
+from caliburn.output_files import check_output_paths, write_text
 
 FORMAT_VERSION = 1
 
@@ -28,8 +27,7 @@ def main() -> int:
     for number, case in enumerate(cases, start=1):
         print(f"Measuring {case.name} ({number} of {len(cases)}).", file=sys.stderr)
         try:
-            # The comparison with one lane would double the hour that building them all takes.
-            measurements.append(measure(case, with_one_lane=arguments.names != "all"))
+            measurements.append(measure(case, brief=arguments.names == "all"))
         except RunError as error:
             print(f"error: {case.name}: {error}", file=sys.stderr)
     if measurements:

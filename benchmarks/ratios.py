@@ -1,0 +1,92 @@
+"""Compares Caliburn with itself: arithmetic, schemes, massless builds, threads and memory.
+
+Run it from the top of the repository, on an idle machine: python -m benchmarks.ratios
+"""
+
+import sys
+import time
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+
+from benchmarks.memory import run_with_peak_memory
+from caliburn.arguments import binary_arguments
+from caliburn.binary import run_for_json
+from caliburn.builder import build_binary
+from caliburn.errors import exit_code_of
+from caliburn.request import parse_request
+
+ROUNDS = 3
+
+
+def _arguments(command: str, card: str | None, **settings: Any) -> list[str]:
+    return [command, *binary_arguments(card, settings=settings)]
+
+
+def _best_ratio(numerator: Callable[[], float], denominator: Callable[[], float]) -> float:
+    """The two take turns, so that a busy spell of the machine cannot favour one."""
+    times = [(numerator(), denominator()) for _ in range(ROUNDS)]
+    return min(first for first, _ in times) / min(second for _, second in times)
+
+
+def _event_ns(binary: Path, **settings: Any) -> Callable[[], float]:
+    arguments = _arguments("bench", "paper-run", **settings)
+    return lambda: float(run_for_json(binary, arguments)["event_ns"])
+
+
+def _quad_over_auto() -> str:
+    binary = build_binary(parse_request("e-ebar-mu-mubar"))
+    auto, quad = (
+        run_for_json(
+            binary,
+            _arguments("run", None, integration={"points": 8192, "threads": 1, "arithmetic": name}),
+        )
+        for name in ("auto", "quad")
+    )
+    difference = abs(auto["sigma_pb"] / quad["sigma_pb"] - 1)
+    ratio = quad["cpu_seconds"] / auto["cpu_seconds"]
+    return f"{ratio:.0f}, with the warm-up; the results differ by {difference:.0e}"
+
+
+def _wall_seconds(binary: Path, *, jobs: int, threads: int) -> Callable[[], float]:
+    integration = {"points": 2_000_000 * threads, "threads": threads}
+    arguments = _arguments("run", "paper-run", integration=integration)
+
+    def measure() -> float:
+        start = time.perf_counter()
+        with ThreadPoolExecutor(jobs) as pool:
+            list(pool.map(lambda _: run_for_json(binary, arguments), range(jobs)))
+        return time.perf_counter() - start
+
+    return measure
+
+
+def main() -> int:
+    general = build_binary(parse_request("e-nebar-u-dbar"))
+    massless = build_binary(parse_request("e-nebar-u-dbar", ("u", "d")))
+    print(f"No-cut e-ebar-mu-mubar, CPU time in quad over auto: {_quad_over_auto()}")
+
+    plain = _event_ns(general, model={"scheme": "complex-mass"}, isr={"mode": "off"})
+    ratio = _best_ratio(_event_ns(general), plain)
+    print(f"An event with running couplings and ISR over one with neither: {ratio:.2f}")
+
+    cut = {"cuts": '["mass(5,6) > 45"]', "masses": {"u": 0, "d": 0}}
+    ratio = _best_ratio(_event_ns(general, **cut), _event_ns(massless, **cut))
+    print(f"An event in the general binary over one with MASSLESS=u,d: {ratio:.2f}")
+
+    ratio = _best_ratio(
+        _wall_seconds(general, jobs=2, threads=1), _wall_seconds(general, jobs=1, threads=2)
+    )
+    print(f"The throughput of two threads over that of two one-thread runs: {ratio:.2f}")
+
+    for points in (200_000, 20_000_000):
+        arguments = _arguments("run", "paper-run", integration={"points": points})
+        print(
+            f"Peak memory with {points} points: {run_with_peak_memory(general, arguments)[1]:.1f} MB"
+        )
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(exit_code_of(main))
