@@ -1,4 +1,4 @@
-"""Merges three-boson vertices that can share their dot products and one pass over the amplitudes."""
+"""Merges three-boson vertices that can share dot products and a pass over the amplitudes."""
 
 from dataclasses import replace
 

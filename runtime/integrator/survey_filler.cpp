@@ -33,9 +33,10 @@ void SurveyFiller::add(Pack weights, const DensitySum& densities,
   }
 
   Pack after = densities.total() * 1e-100;
-  for (auto index = survey_.spare_order.rbegin(); index != survey_.spare_order.rend(); ++index) {
-    channels_[*index].density_after = after;
-    after += channels_[*index].density;
+  for (std::size_t rank = survey_.spare_order.size(); rank-- > 0;) {
+    Channel& channel = channels_[survey_.spare_order[rank]];
+    channel.density_after = after;
+    after += channel.density;
   }
   const Pack numerator = squares * densities.total();
   Pack before{};
