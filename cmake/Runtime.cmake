@@ -7,6 +7,8 @@ set(CALIBURN_VECTOR_DIRECTORIES
 # Sets <prefix>_vector and <prefix>_common to the C++ files under a directory of the project.
 function(caliburn_split_sources prefix directory)
   file(GLOB_RECURSE common CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${directory}/*.cpp")
+  # Only a binary built with MPI=1 has this; see caliburn/recipe.py.
+  list(FILTER common EXCLUDE REGEX "^runtime/mpi/")
   set(vector ${common})
   list(FILTER vector INCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
   list(FILTER common EXCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
@@ -28,7 +30,7 @@ function(caliburn_add_common_library)
   target_compile_options(caliburn-common PRIVATE -O1)
   # Their many short files would spend most of the time on the same headers.
   set_target_properties(caliburn-common PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  foreach(group IN ITEMS app checks input)
+  foreach(group IN ITEMS app checks cluster input)
     set(members ${runtime_common})
     list(FILTER members INCLUDE REGEX "^runtime/${group}/")
     set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})

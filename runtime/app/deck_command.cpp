@@ -5,6 +5,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/deck_output.h"
+#include "app/other_ranks.h"
 #include "app/progress_bar.h"
 #include "app/stopwatch.h"
 #include "checks/checks.h"
@@ -70,7 +71,7 @@ IntegrationResult integrate(Generator& generator, const Deck& deck) {
 
 }  // namespace
 
-void deck_command(const Process& process) {
+void deck_command(const Process& process, Ranks* ranks) {
   if (isatty(STDIN_FILENO) == 1) {
     refuse("give a command (run, me2, bench or info) or a deck on standard input; see --help");
   }
@@ -83,7 +84,8 @@ void deck_command(const Process& process) {
   RunReport report{description, settings, check_integration(description, settings)};
   report.add_warnings(deck.warnings);
   check_outputs(deck);
-  Generator generator(process, settings);
+  Generator generator(process, settings, ranks);
+  recruit(ranks, settings);
   print_warnings(report.warnings);
 
   const IntegrationResult& result = report.result = integrate(generator, deck);

@@ -6,6 +6,7 @@
 #include "app/command_line.h"
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/other_ranks.h"
 #include "engine/generator.h"
 #include "input/card.h"
 #include "input/histogram_parser.h"
@@ -25,15 +26,15 @@ Settings settings_of(const Invocation& invocation, const ProcessDescription& pro
   return resolve(request, process.massless);
 }
 
-void dispatch(const Process& process, const Invocation& invocation) {
+void dispatch(const Process& process, const Invocation& invocation, Ranks* ranks) {
   const ProcessDescription& description = description_of(process);
   switch (invocation.command) {
     case Command::help:
       return print_result(invocation.help);
     case Command::deck:
-      return deck_command(process);
+      return deck_command(process, ranks);
     case Command::run:
-      return run_command(process, settings_of(invocation, description), invocation);
+      return run_command(process, settings_of(invocation, description), invocation, ranks);
     case Command::me2:
       return me2_command(process, settings_of(invocation, description));
     case Command::bench:
@@ -43,12 +44,10 @@ void dispatch(const Process& process, const Invocation& invocation) {
   }
 }
 
-}  // namespace
-
-int run_program(const Process& process, int argc, char** argv) {
+int exit_code_of(const Process& process, int argc, char** argv, Ranks* ranks) {
   try {
     prepare_console();
-    dispatch(process, parse_command_line(description_of(process).name, argc, argv));
+    dispatch(process, parse_command_line(description_of(process).name, argc, argv), ranks);
     return 0;
   } catch (const InputError& error) {
     print_error(error.what());
@@ -60,6 +59,19 @@ int run_program(const Process& process, int argc, char** argv) {
     print_error(error.what());
     return 1;
   }
+}
+
+}  // namespace
+
+int run_program(const Process& process, int argc, char** argv) {
+  const std::unique_ptr<Ranks> ranks = join_ranks();
+  if (ranks && ranks->rank() > 0) {
+    serve(process, *ranks);
+    return 0;
+  }
+  const int code = exit_code_of(process, argc, argv, ranks.get());
+  if (ranks) dismiss(*ranks);
+  return code;
 }
 
 }  // namespace caliburn

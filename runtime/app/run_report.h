@@ -21,6 +21,17 @@ struct RunReport {
   double events_cpu_seconds = 0;
   double cpu_seconds = 0;  ///< Of the whole run, events included.
   double wall_seconds = 0;
+  std::string event_file = {};
+  bool complete = true;  ///< False if a signal stopped it.
+  bool resumed = false;
+  int ranks = 1;
+  TrafficByStage traffic = {};
+
+  /// The share of the trials that became events.
+  [[nodiscard]] double event_efficiency() const {
+    if (!events || events->trials == 0) return 0;
+    return static_cast<double>(events->count) / static_cast<double>(events->trials);
+  }
 
   void add_warnings(const std::vector<std::string>& more) {
     warnings.insert(warnings.end(), more.begin(), more.end());

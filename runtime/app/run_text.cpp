@@ -39,13 +39,14 @@ std::string settings_rows(const Settings& settings) {
   return text;
 }
 
-std::string events_row(const EventSummary& events, const EventSettings& settings) {
+std::string events_row(const RunReport& report, const EventSummary& events) {
+  const EventSettings& settings = report.settings.events;
   std::string text = formatted("{} {} in {}", events.count,
-                               settings.weighted ? "weighted" : "unweighted", settings.file);
+                               settings.weighted ? "weighted" : "unweighted", report.event_file);
   if (!settings.weighted) {
     text += formatted(" (efficiency {:.3g}%; {} overweight, with {:.2g}% of the cross section)",
-                      100 * static_cast<double>(events.count) / static_cast<double>(events.trials),
-                      events.overweight_count, 100 * events.overweight_share);
+                      100 * report.event_efficiency(), events.overweight_count,
+                      100 * events.overweight_share);
   }
   return row("events", text);
 }
@@ -86,7 +87,8 @@ std::string as_text(const RunReport& report) {
   text += row("process", report.process.name) + settings_rows(report.settings);
   text += row("points", formatted("{} after {} of warm-up; {} redone in quadruple precision",
                                   result.points, result.warmup_points, result.rescued_points));
-  if (report.events) text += events_row(*report.events, report.settings.events);
+  if (report.events) text += events_row(report, *report.events);
+  if (!report.complete) text += row("stopped", "early, by a signal");
   text +=
       row("time", formatted("{:.2f} s ({:.2f} s of CPU)", report.wall_seconds, report.cpu_seconds));
   text += row("cross section", with_error(result.sigma_pb, result.error_pb) + " pb");

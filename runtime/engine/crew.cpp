@@ -5,17 +5,57 @@
 
 namespace caliburn {
 
-Crew::Crew(const Setup& setup) : setup_(setup), workers_(setup.threads()) {}
+// Ranks on one machine may all see all of its cores, so each takes one unless told otherwise.
+Crew::Crew(const Setup& setup, Ranks* ranks)
+    : setup_(setup),
+      ranks_(ranks),
+      workers_(ranks != nullptr && setup.settings.integration.threads == 0 ? 1 : setup.threads()) {}
 
 Crew::~Crew() = default;
 
+void Crew::run_own_share(const Pass& pass, std::uint64_t first, std::uint64_t last,
+                         const std::function<bool(Delivery&)>& consume) {
+  const std::uint64_t step = ranks_ != nullptr ? ranks_->size() : 1;
+  const std::uint64_t start = first + (ranks_ != nullptr ? ranks_->rank() : 0);
+  if (start >= last) return;
+  const auto work = [&](int thread, std::uint64_t turn) {
+    if (!workers_[thread]) workers_[thread] = std::make_unique<Worker>(setup_);
+    const double before = thread_cpu_seconds();
+    BlockResult block = workers_[thread]->run(pass, start + turn * step);
+    return Delivery{std::move(block), thread_cpu_seconds() - before, {}};
+  };
+  work_in_order(static_cast<int>(workers_.size()), 0, (last - start - 1) / step + 1, work, consume);
+}
+
 void Crew::run(const Pass& pass, std::uint64_t first, std::uint64_t last,
                const std::function<bool(BlockResult&)>& consume) {
-  const auto work = [&](int thread, std::uint64_t block) {
-    if (!workers_[thread]) workers_[thread] = std::make_unique<Worker>(setup_);
-    return workers_[thread]->run(pass, block);
-  };
-  work_in_order(static_cast<int>(workers_.size()), first, last, work, consume);
+  if (ranks_ == nullptr) {
+    return run_own_share(pass, first, last, [&](Delivery& own) { return consume(own.block); });
+  }
+  Traffic& traffic = traffic_[static_cast<int>(pass.purpose)];
+  RemoteBlocks remote(*ranks_, {pass, first, last}, traffic);
+  run_own_share(pass, first, last, [&](Delivery& own) {
+    bool wanted = consume(own.block);
+    for (int rank = 1; wanted && rank < ranks_->size() && remote.has_more(rank); ++rank) {
+      BlockResult block = remote.take(rank);
+      const double before = thread_cpu_seconds();
+      wanted = consume(block);
+      traffic.serial_seconds += thread_cpu_seconds() - before;
+    }
+    return wanted;
+  });
+}
+
+void Crew::serve() {
+  for (Order order; receive_order(*ranks_, order);) {
+    try {
+      run_own_share(order.pass, order.first, order.last,
+                    [&](const Delivery& delivery) { return deliver(*ranks_, delivery); });
+    } catch (const std::exception& error) {
+      // Rank 0 reports it only if it needs that block, as a run on one machine would.
+      deliver(*ranks_, {{}, 0, error.what()});
+    }
+  }
 }
 
 }  // namespace caliburn

@@ -4,17 +4,17 @@
 #include <memory>
 #include <vector>
 
-#include "engine/block.h"
+#include "engine/remote_blocks.h"
 
 namespace caliburn {
 
 struct Setup;
 class Worker;
 
-/// Spreads the blocks of a pass over threads.
+/// Spreads the blocks of a pass over threads, and over ranks if there are any.
 class Crew {
  public:
-  explicit Crew(const Setup& setup);
+  explicit Crew(const Setup& setup, Ranks* ranks = nullptr);
   ~Crew();
   Crew(const Crew&) = delete;
   Crew& operator=(const Crew&) = delete;
@@ -23,9 +23,19 @@ class Crew {
   void run(const Pass& pass, std::uint64_t first, std::uint64_t last,
            const std::function<bool(BlockResult&)>& consume);
 
+  /// On the ranks above 0: takes part in each run() of rank 0, until that dismisses them.
+  void serve();
+
+  [[nodiscard]] const TrafficByStage& traffic() const { return traffic_; }
+
  private:
+  void run_own_share(const Pass& pass, std::uint64_t first, std::uint64_t last,
+                     const std::function<bool(Delivery&)>& consume);
+
   const Setup& setup_;
+  Ranks* ranks_;
   std::vector<std::unique_ptr<Worker>> workers_;
+  TrafficByStage traffic_{};
 };
 
 }  // namespace caliburn

@@ -4,6 +4,7 @@
 
 #include "engine/benchmark.h"
 #include "engine/event_run.h"
+#include "engine/fields.h"
 #include "engine/setup.h"
 
 namespace caliburn {
@@ -14,29 +15,43 @@ const ProgressObserver& or_silent(const ProgressObserver& observer) {
   return observer ? observer : silent;
 }
 
+void require_shape(const Plan& plan, const Setup& setup) {
+  const Plan ours = setup.initial_plan();
+  ArchiveReader::require(plan.variables == ours.variables && plan.channels() == ours.channels() &&
+                         plan.grids.size() == ours.grids.size());
+}
+
 }  // namespace
 
 struct Generator::State {
-  State(const Process& process, const Settings& settings) : setup(process, settings), crew(setup) {}
+  State(const Process& process, const Settings& settings, Ranks* ranks)
+      : setup(process, settings), crew(setup, ranks) {}
 
   Setup setup;
   Crew crew;
-  std::optional<Integration> integration;
+  Warmup warmup;
+  std::optional<Integration> integration;  ///< From the end of the warm-up.
   std::optional<EventRun> events;
 };
 
-Generator::Generator(const Process& process, const Settings& settings)
-    : state_(std::make_unique<State>(process, settings)) {}
+Generator::Generator(const Process& process, const Settings& settings, Ranks* ranks)
+    : state_(std::make_unique<State>(process, settings, ranks)) {}
 
 Generator::~Generator() = default;
 
+void Generator::warm_up(const ProgressObserver& observer) {
+  if (state_->integration) return;
+  state_->warmup = caliburn::warm_up(state_->setup, state_->crew, or_silent(observer));
+  state_->integration.emplace(state_->setup.settings, state_->warmup);
+}
+
 IntegrationResult Generator::integrate(const ProgressObserver& observer) {
   const Settings& settings = state_->setup.settings;
-  const Warmup warmup = warm_up(state_->setup, state_->crew, or_silent(observer));
-  Integration& integration = state_->integration.emplace(settings, warmup);
+  warm_up(observer);
+  Integration& integration = state_->integration.value();
   integration.run(settings, state_->crew, or_silent(observer));
-  if (settings.events.count > 0) state_->events.emplace(settings, integration);
-  return integration.result(settings, warmup, state_->setup.distinct_channels());
+  if (settings.events.count > 0 && !state_->events) state_->events.emplace(settings, integration);
+  return result_so_far();
 }
 
 double Generator::event_weight() const { return state_->events.value().typical_weight; }
@@ -49,8 +64,65 @@ EventSummary Generator::generate(const EventConsumer& consumer, const ProgressOb
 }
 
 Benchmark Generator::benchmark() {
-  const Warmup warmup = warm_up(state_->setup, state_->crew, or_silent({}));
+  const Warmup warmup = caliburn::warm_up(state_->setup, state_->crew, or_silent({}));
   return run_benchmark(state_->setup, Integration(state_->setup.settings, warmup).pass);
 }
+
+std::string Generator::grids() const {
+  return to_bytes(state_->warmup.plan, state_->warmup.variance);
+}
+
+void Generator::use_grids(std::string_view grids) {
+  const Settings& settings = state_->setup.settings;
+  Warmup& warmup = state_->warmup;
+  from_bytes(grids, warmup.plan, warmup.variance);
+  require_shape(warmup.plan, state_->setup);
+  warmup.expected_points = expected_points(settings.integration, warmup.variance);
+  state_->integration.emplace(settings, warmup);
+}
+
+GeneratorState Generator::state() const {
+  GeneratorState state;
+  if (const auto& integration = state_->integration) {
+    state.integration = to_bytes(to_bytes(state_->warmup), to_bytes(*integration));
+  }
+  if (const auto& events = state_->events; events && events->summary.count > 0) {
+    state.events = to_bytes(*events);
+  }
+  return state;
+}
+
+void Generator::resume(const GeneratorState& state) {
+  if (state.integration.empty()) return;
+  const Settings& settings = state_->setup.settings;
+  std::string warmup;
+  std::string sums;
+  from_bytes(state.integration, warmup, sums);
+  from_bytes(warmup, state_->warmup);
+  require_shape(state_->warmup.plan, state_->setup);
+  Integration& integration = state_->integration.emplace(settings, state_->warmup);
+  from_bytes(sums, integration);
+  if (state.events.empty()) return;
+  from_bytes(state.events, state_->events.emplace(settings, integration));
+}
+
+IntegrationResult Generator::result_so_far() const {
+  const Setup& setup = state_->setup;
+  if (const auto& integration = state_->integration) {
+    return integration->result(setup.settings, state_->warmup, setup.distinct_channels());
+  }
+  IntegrationResult nothing;
+  nothing.channel_weights.resize(setup.distinct_channels());
+  return nothing;
+}
+
+EventSummary Generator::events_so_far() const {
+  const auto& events = state_->events;
+  return events ? events->summary : EventSummary{};
+}
+
+void Generator::serve() { state_->crew.serve(); }
+
+TrafficByStage Generator::traffic() const { return state_->crew.traffic(); }
 
 }  // namespace caliburn

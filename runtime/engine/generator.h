@@ -23,7 +23,9 @@ const ProcessDescription& description_of(const Process& process);
 std::string_view instruction_set();
 int simd_lanes();
 
-/// Called often, from the calling thread.
+class Ranks;
+
+/// Called between blocks, from the calling thread. It may take the generator's state, or throw.
 using ProgressObserver = std::function<void(const Progress&)>;
 /// Receives the events in order, a run at a time, from the calling thread.
 using EventConsumer = std::function<void(std::span<const Event>)>;
@@ -31,7 +33,8 @@ using EventConsumer = std::function<void(std::span<const Event>)>;
 /// Integrates one process and then draws its events. The settings must have passed the checks.
 class Generator {
  public:
-  Generator(const Process& process, const Settings& settings);
+  /// With `ranks`, rank 0 uses it as usual, and the others call serve().
+  Generator(const Process& process, const Settings& settings, Ranks* ranks = nullptr);
   ~Generator();
   Generator(const Generator&) = delete;
   Generator& operator=(const Generator&) = delete;
@@ -47,6 +50,24 @@ class Generator {
   EventSummary generate(const EventConsumer& consumer, const ProgressObserver& observer);
 
   Benchmark benchmark();
+
+  /// The first part of integrate(), unless it has been done or loaded.
+  void warm_up(const ProgressObserver& observer);
+
+  /// After warm_up(): its outcome, which another generator can use instead of its own.
+  [[nodiscard]] std::string grids() const;
+  void use_grids(std::string_view grids);
+
+  /// After resume(), integrate() and generate() go on from where the state was taken.
+  [[nodiscard]] GeneratorState state() const;
+  void resume(const GeneratorState& state);
+
+  /// For a run that an observer has ended.
+  [[nodiscard]] IntegrationResult result_so_far() const;
+  [[nodiscard]] EventSummary events_so_far() const;
+
+  void serve();
+  [[nodiscard]] TrafficByStage traffic() const;
 
  private:
   struct State;

@@ -51,9 +51,21 @@ bool Integration::is_accurate(const IntegrationSettings& settings) const {
          estimate.error() <= settings.accuracy * estimate.value();
 }
 
+double Integration::needed_points(const IntegrationSettings& settings) const {
+  const double excess =
+      estimate.value() > 0 ? estimate.error() / (settings.accuracy * estimate.value()) : 1;
+  return static_cast<double>(estimate.points) * excess * excess;
+}
+
+bool Integration::is_over(const IntegrationSettings& settings) const {
+  const bool is_hopeless = settings.points == 0 && estimate.blocks >= least_blocks &&
+                           needed_points(settings) > 30 * static_cast<double>(settings.max_points);
+  return is_accurate(settings) || is_hopeless;
+}
+
 void Integration::run(const Settings& settings, Crew& crew, const ProgressObserver& observer) {
   const IntegrationSettings& asked = settings.integration;
-  if (is_accurate(asked)) return;
+  if (is_over(asked)) return;
   crew.run(pass, estimate.blocks, most_blocks, [&](const BlockResult& block) {
     estimate.add(block.sums);
     histograms.add(block.histograms);
@@ -62,16 +74,12 @@ void Integration::run(const Settings& settings, Crew& crew, const ProgressObserv
 
     const auto points = static_cast<double>(estimate.points);
     const auto most = static_cast<double>(asked.max_points);
-    const double excess =
-        estimate.value() > 0 ? estimate.error() / (asked.accuracy * estimate.value()) : 1;
-    const double needed = points * excess * excess;
+    const double needed = needed_points(asked);
     const auto guess = static_cast<std::uint64_t>(std::max(points, std::min(needed, most)));
     observer({Progress::Stage::integration, estimate.points,
               asked.points > 0 ? asked.points : std::max(guess, least_blocks * block.sums.points),
               estimate.value(), estimate.error()});
-    const bool hopeless =
-        asked.points == 0 && estimate.blocks >= least_blocks && needed > 30 * most;
-    return !is_accurate(asked) && !hopeless;
+    return !is_over(asked);
   });
 }
 

@@ -23,6 +23,8 @@ struct Integration {
 
  private:
   [[nodiscard]] bool is_accurate(const IntegrationSettings& settings) const;
+  [[nodiscard]] double needed_points(const IntegrationSettings& settings) const;
+  [[nodiscard]] bool is_over(const IntegrationSettings& settings) const;
 };
 
 }  // namespace caliburn

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -39,6 +40,24 @@ struct EventSummary {
   std::uint64_t overweight_count = 0;
   double overweight_share = 0;  ///< Of the cross section, carried by weight above the maximum.
 };
+
+/// Where a generator has got to, as bytes. A part is empty until that stage has begun.
+struct GeneratorState {
+  std::string integration;
+  std::string events;
+};
+
+/// What rank 0 exchanged with the other ranks.
+struct Traffic {
+  std::uint64_t passes = 0;
+  std::uint64_t broadcast_bytes = 0;
+  std::uint64_t blocks = 0;   ///< Received, with
+  std::uint64_t bytes = 0;    ///< this many bytes.
+  double work_seconds = 0;    ///< The CPU time of making them,
+  double serial_seconds = 0;  ///< and that of rank 0 for unpacking and using them.
+};
+/// For the warm-up, the integration and the events.
+using TrafficByStage = std::array<Traffic, 3>;
 
 struct StageTime {
   std::string name;  ///< isr, sampling, cuts, kinematics, densities, couplings, me2, accumulation

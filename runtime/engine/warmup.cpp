@@ -18,16 +18,6 @@ constexpr std::uint64_t most_points = 20'000'000;
 /// With no point through the cuts after this many, there is taken to be none.
 constexpr std::uint64_t most_points_in_vain = 4'000'000;
 
-double expected_points(const IntegrationSettings& integration, double relative_variance) {
-  if (integration.points > 0) return static_cast<double>(integration.points);
-  // Sobol points help a smooth integrand, and do nothing for rare large weights.
-  const double gain = integration.quasi_random ? 1 + 2.5 / (1 + relative_variance) : 1;
-  const double needed = relative_variance / (gain * integration.accuracy * integration.accuracy);
-  const auto most = static_cast<double>(integration.max_points);
-  // The estimate will soon give up, so it is not worth a long warm-up.
-  return needed > 1000 * most ? std::min(1e5, most) : std::min(needed, most);
-}
-
 /// One density's time over that of a point without any, from operation counts.
 double channel_cost(const Setup& setup) {
   const ProcessDescription& process = setup.process.description;
@@ -45,6 +35,16 @@ std::vector<int> channels_in_use(const Plan& plan) {
 }
 
 }  // namespace
+
+double expected_points(const IntegrationSettings& integration, double relative_variance) {
+  if (integration.points > 0) return static_cast<double>(integration.points);
+  // Sobol points help a smooth integrand, and do nothing for rare large weights.
+  const double gain = integration.quasi_random ? 1 + 2.5 / (1 + relative_variance) : 1;
+  const double needed = relative_variance / (gain * integration.accuracy * integration.accuracy);
+  const auto most = static_cast<double>(integration.max_points);
+  // The estimate will soon give up, so it is not worth a long warm-up.
+  return needed > 1000 * most ? std::min(1e5, most) : std::min(needed, most);
+}
 
 Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer) {
   const Settings& settings = setup.settings;
@@ -89,8 +89,8 @@ Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer)
         pass.survey.squared && effective_points > 1.5 * reliable_points);
     pass.survey.squared = pass.number >= 1 && effective_points > reliable_points && variance < 10;
 
-    warmup.expected_points =
-        expected_points(settings.integration, std::max(variance, 0.7 * last_variance));
+    warmup.variance = std::max(variance, 0.7 * last_variance);
+    warmup.expected_points = expected_points(settings.integration, warmup.variance);
     last_variance = variance;
     const double work = warmup.expected_points + 5.0 * static_cast<double>(settings.events.count);
     budget = std::max(std::min(share_of_work * work, static_cast<double>(most_points)),

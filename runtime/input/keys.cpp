@@ -96,6 +96,13 @@ void add_file_keys(std::vector<Key>& keys, EventSettings& events, OutputSettings
   keys.push_back(path_key("output.yoda", output.yoda));
 }
 
+void add_cluster_keys(std::vector<Key>& keys, GridSettings& grids, CheckpointSettings& checkpoint) {
+  keys.push_back(path_key("grids.save", grids.save));
+  keys.push_back(path_key("grids.load", grids.load));
+  keys.push_back(path_key("checkpoint.file", checkpoint.file));
+  keys.push_back(real_key("checkpoint.interval", checkpoint.interval, {0, 1e9}));
+}
+
 std::vector<std::string> key_names() {
   Settings settings;
   std::vector<std::string> names;
@@ -136,6 +143,7 @@ std::vector<Key> keys_of(Settings& settings) {
   add_isr_keys(keys, settings.isr);
   add_integration_keys(keys, settings.integration);
   add_file_keys(keys, settings.events, settings.output);
+  add_cluster_keys(keys, settings.grids, settings.checkpoint);
   return keys;
 }
 

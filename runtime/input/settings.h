@@ -90,6 +90,17 @@ struct OutputSettings {
   std::string yoda;
 };
 
+/// The outcome of the warm-up, as a file; an empty path is none.
+struct GridSettings {
+  std::string save;
+  std::string load;
+};
+
+struct CheckpointSettings {
+  std::string file;       ///< Resumed from if it exists; an empty path is none.
+  double interval = 300;  ///< In seconds.
+};
+
 /// Everything that a run depends on, with every default resolved.
 struct Settings {
   BeamSettings beams;
@@ -98,6 +109,8 @@ struct Settings {
   IntegrationSettings integration;
   EventSettings events;
   OutputSettings output;
+  GridSettings grids;
+  CheckpointSettings checkpoint;
   std::vector<Cut> cuts;
   std::vector<HistogramRequest> histograms;
 };

@@ -34,6 +34,8 @@ class Destination {
   Destination& operator=(const Destination&) = delete;
 
   void write(std::string_view bytes);
+  /// Chooses another name in the same directory, for a regular file.
+  void rename(const std::string& path) { target_.path = path_ = path; }
   void close();
   void commit();
 

@@ -29,8 +29,16 @@ void check_event_path(const std::string& path) {
 }
 
 std::unique_ptr<EventFile> open_event_file(const std::string& path, const RunInformation& run) {
-  return format_of(path) == EventFormat::les_houches ? open_les_houches_file(path, run)
-                                                     : open_hepmc_file(path, run);
+  format_of(path);
+  return open_event_file(path, run, std::make_shared<OutputFile>(path), 0);
+}
+
+std::unique_ptr<EventFile> open_event_file(const std::string& path, const RunInformation& run,
+                                           std::shared_ptr<TextSink> sink,
+                                           std::uint64_t events_before) {
+  const auto open =
+      format_of(path) == EventFormat::les_houches ? open_les_houches_file : open_hepmc_file;
+  return open(std::move(sink), run, events_before);
 }
 
 }  // namespace caliburn

@@ -6,6 +6,7 @@
 
 #include "events/event.h"
 #include "input/settings.h"
+#include "output/text_sink.h"
 
 namespace caliburn {
 
@@ -33,6 +34,9 @@ class EventFile {
 
   virtual void write(std::span<const Event> events) = 0;
 
+  /// Hands all events so far to the sink.
+  virtual void flush() = 0;
+
   /// Writes the closing lines and commits the file.
   virtual void finish() = 0;
 };
@@ -42,5 +46,10 @@ void check_event_path(const std::string& path);
 
 /// Opens a Les Houches or a HepMC3 file, as the extension says, and writes its header.
 std::unique_ptr<EventFile> open_event_file(const std::string& path, const RunInformation& run);
+
+/// The same, into a sink. If that holds `events_before` > 0 events, it has the header too.
+std::unique_ptr<EventFile> open_event_file(const std::string& path, const RunInformation& run,
+                                           std::shared_ptr<TextSink> sink,
+                                           std::uint64_t events_before);
 
 }  // namespace caliburn

@@ -11,7 +11,7 @@ constexpr int gzip_wrapper = 16;
 
 }  // namespace
 
-Gzip::Gzip(Destination& destination) : destination_(destination), compressed_(block_size) {
+Gzip::Gzip(Receiver receiver) : receiver_(std::move(receiver)), compressed_(block_size) {
   if (deflateInit2(&stream_, Z_BEST_SPEED, Z_DEFLATED, MAX_WBITS + gzip_wrapper, MAX_MEM_LEVEL,
                    Z_DEFAULT_STRATEGY) != Z_OK) {
     throw std::bad_alloc();
@@ -36,7 +36,7 @@ void Gzip::compress(std::string_view text, int flush) {
     stream_.next_out = reinterpret_cast<Bytef*>(compressed_.data());
     stream_.avail_out = static_cast<uInt>(compressed_.size());
     if (deflate(&stream_, flush) == Z_STREAM_ERROR) throw std::logic_error("broken gzip stream");
-    destination_.write({compressed_.data(), compressed_.size() - stream_.avail_out});
+    receiver_({compressed_.data(), compressed_.size() - stream_.avail_out});
   } while (stream_.avail_out == 0);
 }
 

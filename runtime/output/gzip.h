@@ -2,17 +2,18 @@
 
 #include <zlib.h>
 
+#include <functional>
 #include <string_view>
 #include <vector>
 
-#include "output/destination.h"
-
 namespace caliburn {
 
-/// Compresses a stream of text into a destination.
+/// Compresses a stream of text, and hands on the bytes.
 class Gzip {
  public:
-  explicit Gzip(Destination& destination);
+  using Receiver = std::function<void(std::string_view)>;
+
+  explicit Gzip(Receiver receiver);
   ~Gzip();
   Gzip(const Gzip&) = delete;
   Gzip& operator=(const Gzip&) = delete;
@@ -25,7 +26,7 @@ class Gzip {
  private:
   void compress(std::string_view text, int flush);
 
-  Destination& destination_;
+  Receiver receiver_;
   z_stream stream_{};
   std::vector<char> compressed_;
 };

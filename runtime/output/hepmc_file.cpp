@@ -12,7 +12,6 @@
 #include <sstream>
 
 #include "output/escapes.h"
-#include "output/output_file.h"
 
 namespace caliburn {
 namespace {
@@ -71,9 +70,17 @@ void add_particles(HepMC3::GenEvent& record, const Event& event) {
 
 class HepmcFile final : public EventFile {
  public:
-  HepmcFile(const std::string& path, const RunInformation& run)
-      : file_(path), run_(run_record(run)), sigma_pb_(run.sigma_pb), error_pb_(run.error_pb) {
+  HepmcFile(std::shared_ptr<TextSink> sink, const RunInformation& run, std::uint64_t events_before)
+      : file_(std::move(sink)),
+        run_(run_record(run)),
+        sigma_pb_(run.sigma_pb),
+        error_pb_(run.error_pb) {
     writer_ = std::make_unique<HepMC3::WriterAscii>(text_, run_);
+    if (events_before == 0) return;
+    number_ = static_cast<int>(events_before % INT_MAX);
+    // The library lets go of its header only with an event, so an empty one is dropped with it.
+    writer_->write_event(HepMC3::GenEvent(run_));
+    text_.str({});
   }
 
   void write(std::span<const Event> events) override {
@@ -83,10 +90,15 @@ class HepmcFile final : public EventFile {
     }
   }
 
+  void flush() override {
+    file_->write(text_.view());
+    text_.str({});
+  }
+
   void finish() override {
     writer_.reset();
     flush();
-    file_.commit();
+    file_->commit();
   }
 
  private:
@@ -106,12 +118,7 @@ class HepmcFile final : public EventFile {
     writer_->write_event(record);
   }
 
-  void flush() {
-    file_.write(text_.view());
-    text_.str({});
-  }
-
-  OutputFile file_;
+  std::shared_ptr<TextSink> file_;
   std::shared_ptr<HepMC3::GenRunInfo> run_;
   double sigma_pb_;
   double error_pb_;
@@ -124,8 +131,9 @@ class HepmcFile final : public EventFile {
 
 }  // namespace
 
-std::unique_ptr<EventFile> open_hepmc_file(const std::string& path, const RunInformation& run) {
-  return std::make_unique<HepmcFile>(path, run);
+std::unique_ptr<EventFile> open_hepmc_file(std::shared_ptr<TextSink> sink,
+                                           const RunInformation& run, std::uint64_t events_before) {
+  return std::make_unique<HepmcFile>(std::move(sink), run, events_before);
 }
 
 }  // namespace caliburn

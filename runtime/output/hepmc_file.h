@@ -5,6 +5,7 @@
 namespace caliburn {
 
 /// A HepMC3 ASCII file.
-std::unique_ptr<EventFile> open_hepmc_file(const std::string& path, const RunInformation& run);
+std::unique_ptr<EventFile> open_hepmc_file(std::shared_ptr<TextSink> sink,
+                                           const RunInformation& run, std::uint64_t events_before);
 
 }  // namespace caliburn

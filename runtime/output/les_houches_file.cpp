@@ -10,7 +10,6 @@
 
 #include "output/decimal.h"
 #include "output/escapes.h"
-#include "output/output_file.h"
 
 namespace caliburn {
 namespace {
@@ -89,9 +88,10 @@ char* put(char* out, const EventParticle& particle) {
 
 class LesHouchesFile final : public EventFile {
  public:
-  LesHouchesFile(const std::string& path, const RunInformation& run)
-      : file_(path), couplings_(couplings(run.settings.model)) {
-    file_.write(header(run));
+  LesHouchesFile(std::shared_ptr<TextSink> sink, const RunInformation& run,
+                 std::uint64_t events_before)
+      : file_(std::move(sink)), couplings_(couplings(run.settings.model)) {
+    if (events_before == 0) file_->write(header(run));
   }
 
   void write(std::span<const Event> events) override {
@@ -101,10 +101,15 @@ class LesHouchesFile final : public EventFile {
     }
   }
 
+  void flush() override {
+    file_->write({buffer_.data(), used_});
+    used_ = 0;
+  }
+
   void finish() override {
     flush();
-    file_.write("</LesHouchesEvents>\n");
-    file_.commit();
+    file_->write("</LesHouchesEvents>\n");
+    file_->commit();
   }
 
  private:
@@ -124,12 +129,7 @@ class LesHouchesFile final : public EventFile {
     return put(out, "</event>\n");
   }
 
-  void flush() {
-    file_.write({buffer_.data(), used_});
-    used_ = 0;
-  }
-
-  OutputFile file_;
+  std::shared_ptr<TextSink> file_;
   std::string couplings_;
   std::vector<char> buffer_ = std::vector<char>(block_size + event_room);
   std::size_t used_ = 0;
@@ -137,9 +137,10 @@ class LesHouchesFile final : public EventFile {
 
 }  // namespace
 
-std::unique_ptr<EventFile> open_les_houches_file(const std::string& path,
-                                                 const RunInformation& run) {
-  return std::make_unique<LesHouchesFile>(path, run);
+std::unique_ptr<EventFile> open_les_houches_file(std::shared_ptr<TextSink> sink,
+                                                 const RunInformation& run,
+                                                 std::uint64_t events_before) {
+  return std::make_unique<LesHouchesFile>(std::move(sink), run, events_before);
 }
 
 }  // namespace caliburn

@@ -49,7 +49,9 @@ void check_output_paths(std::span<const std::string> paths) {
 
 struct OutputFile::State {
   explicit State(const std::string& path) : destination(path) {
-    if (path.ends_with(".gz")) gzip.emplace(destination);
+    if (path.ends_with(".gz")) {
+      gzip.emplace([this](std::string_view bytes) { destination.write(bytes); });
+    }
   }
 
   Destination destination;
@@ -67,6 +69,8 @@ void OutputFile::write(std::string_view text) {
     state_->destination.write(text);
   }
 }
+
+void OutputFile::rename(const std::string& path) { state_->destination.rename(path); }
 
 void OutputFile::close() {
   if (state_->gzip) state_->gzip->finish();

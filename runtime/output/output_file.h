@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "output/text_sink.h"
+
 namespace caliburn {
 
 /// Throws InputError if `path` cannot be written. It changes nothing, so call it before the work.
@@ -20,21 +22,20 @@ bool is_same_file(const std::string& first, const std::string& second);
 /// The text goes to a temporary, which commit() renames and the destructor otherwise removes.
 /// A symbolic link stays and its target is written. Pipes and devices are written directly.
 /// Every failure throws std::system_error with the path and the cause.
-class OutputFile {
+class OutputFile final : public TextSink {
  public:
   explicit OutputFile(const std::string& path);
-  ~OutputFile();
-  OutputFile(const OutputFile&) = delete;
-  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile() override;
 
-  void write(std::string_view text);
+  void write(std::string_view text) override;
+  void rename(const std::string& path) override;
 
   /// Puts everything on the disk, but not yet under its name. Closing all the files of a run
   /// before committing any keeps a full disk from leaving a mixture of old and new ones.
   void close();
 
   /// Closes the file if need be, and gives it its name.
-  void commit();
+  void commit() override;
 
  private:
   struct State;
