@@ -3,7 +3,7 @@ MAKEFLAGS += --silent --no-print-directory --no-builtin-rules
 .DEFAULT_GOAL := help
 .PHONY: help run process runtime bench test test-runtime test-python test-all \
   test-package wheel lint format setup clean
-.PHONY: library dist test-dist
+.PHONY: library dist test-dist test-mpi
 
 # These reach the recipes through the environment, so neither make nor the shell interprets them.
 $(foreach name,PROC MASSLESS GAUGE CUTS OUT JSON,\
@@ -13,18 +13,20 @@ ifdef JOBS
 export CALIBURN_JOBS := $(JOBS)
 endif
 
+WITH_MPI := $(filter-out 0 no off false,$(MPI))
 SETUP := bash scripts/setup.sh
 PYTHON := build/venv/bin/python
 PYTEST := $(PYTHON) -m pytest --numprocesses $(or $(JOBS),2)
 
 help:
 	echo "make run           reproduce the paper's test run"
-	echo "make process PROC=e-nebar-u-dbar [MASSLESS=u,d] [GAUGE=feynman] [CUTS=file] [OUT=name]"
+	echo "make process PROC=e-nebar-u-dbar [MASSLESS=u,d] [GAUGE=feynman] [CUTS=file] [OUT=name] [MPI=1]"
 	echo "make bench [PROC=\"a b\" | PROC=all] [JSON=file]"
 	echo "make library PROC=e-nebar-u-dbar   its C library, in build/library"
 	echo "make dist [PROC=\"a b\"]   an archive of portable binaries, which make test-dist checks"
 	echo "make test          both of: make test-runtime [ARGS=...], make test-python [ARGS=...]"
 	echo "make test-all      build and check all 108 final states"
+	echo "make test-mpi      check the MPI build"
 	echo "make wheel         the pip package, which make test-package tries out"
 	echo "make lint [FILES=...], make format, make setup, make runtime, make clean"
 
@@ -33,9 +35,9 @@ run:
 	$(PYTHON) -m scripts.paper_run
 
 process:
-	$(SETUP) build
+	$(SETUP) build $(if $(WITH_MPI),mpi)
 	$(PYTHON) -m caliburn build --massless="$$MASSLESS" --gauge="$${GAUGE:-unitary}" \
-	  --cuts="$$CUTS" --out="$$OUT" -- "$$PROC"
+	  --cuts="$$CUTS" --out="$$OUT" $(if $(WITH_MPI),--mpi) -- "$$PROC"
 
 runtime:
 	$(SETUP) build
@@ -78,13 +80,17 @@ test-package:
 	$(SETUP) build command test
 	$(PYTHON) -m pytest -m package tests/frontend $(ARGS)
 
+test-mpi:
+	$(SETUP) build command test mpi
+	$(PYTHON) -m pytest -m mpi tests/cluster $(ARGS)
+
 wheel:
 	$(SETUP) build
 	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir build/wheel . >&2
 	ls build/wheel/*.whl
 
 lint:
-	$(SETUP) build command test lint
+	$(SETUP) build command test lint mpi
 	$(PYTHON) -m scripts.lint $(FILES)
 
 format:
@@ -92,7 +98,7 @@ format:
 	$(PYTHON) -m scripts.lint --format $(FILES)
 
 setup:
-	$(SETUP) build command test lint
+	$(SETUP) build command test lint mpi
 
 clean:
 	rm -rf build

@@ -12,6 +12,7 @@ from generator.catalogue import catalogue as list_processes
 if TYPE_CHECKING:
     from caliburn.event_batches import EventBatch, events
     from caliburn.jobs import info, me2, run
+    from caliburn.merging.merge import merge
     from caliburn.plotting.plot import plot
     from caliburn.results import Histogram, Result, load_result
     from caliburn.scanning import Scan, scan
@@ -26,6 +27,7 @@ _MODULE_OF = {
     "info": "jobs",
     "load_result": "results",
     "me2": "jobs",
+    "merge": "merging.merge",
     "plot": "plotting.plot",
     "run": "jobs",
     "scan": "scanning",
@@ -47,6 +49,7 @@ __all__ = [
     "list_processes",
     "load_result",
     "me2",
+    "merge",
     "plot",
     "run",
     "scan",

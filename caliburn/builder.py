@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from caliburn.errors import BuildError, InputError
@@ -37,7 +38,7 @@ def _build(request: BuildRequest, target: str) -> Path:
 
 
 def build_binary(request: BuildRequest) -> Path:
-    return _build(request, request.options.process.name)
+    return _build(request, request.binary)
 
 
 def build_library(request: BuildRequest) -> Path:
@@ -81,12 +82,14 @@ def build(
     gauge: str = "unitary",
     cuts: PathLike | None = None,
     out: str | None = None,
+    mpi: bool = False,
 ) -> Path:
     """Returns the path of a process's binary, after building whatever is out of date.
 
     `out` asks for a copy of that name: in build/bin in a checkout, else in the current directory.
+    With `mpi`, the binary spreads its work over the ranks of mpirun.
     """
-    request = parse_request(process, massless, gauge, cuts)
+    request = replace(parse_request(process, massless, gauge, cuts), mpi=mpi)
     if not out:
         return build_binary(request)
     named = _named_binary(out)

@@ -13,6 +13,7 @@ from caliburn.group_events import generate_mixed
 from caliburn.histogram_files import histograms_as_csv, histograms_as_yoda
 from caliburn.members import (
     NO_FILES,
+    ONE_RUN_FILES,
     Record,
     naming,
     require_rereadable,
@@ -32,6 +33,9 @@ def _cpu_seconds() -> float:
 
 def _check_outputs(settings: Record, card: PathLike | None) -> None:
     output, events = settings["output"], settings["events"]
+    for section, _, name in (key.partition(".") for key in ONE_RUN_FILES):
+        if settings[section][name]:
+            raise InputError(f"{section}.{name}: a group has none; run its processes one by one")
     for key in ("csv", "yoda"):
         if output[key] and not settings["histogram"]:
             raise InputError(

@@ -16,7 +16,13 @@ from caliburn.request import PathLike
 
 Record = dict[str, Any]
 
-NO_FILES = ("events.count=0", "output.result=", "output.csv=", "output.yoda=")
+ONE_RUN_FILES = ("grids.save", "grids.load", "checkpoint.file")
+"""The keys of files that belong to one process at one setting."""
+
+NO_FILES = (
+    "events.count=0",
+    *(f"{key}=" for key in ("output.result", "output.csv", "output.yoda", *ONE_RUN_FILES)),
+)
 
 
 def with_settings(arguments: Sequence[str], settings: Iterable[str]) -> list[str]:

@@ -5,6 +5,7 @@ import shlex
 from collections.abc import Iterable
 
 from caliburn.locations import SOURCE_ROOT
+from caliburn.mpi import MPI_SOURCE, mpi_flags
 from caliburn.request import BuildRequest
 from caliburn.sources import USER_CUTS
 from caliburn.toolchain import Toolchain
@@ -61,6 +62,15 @@ def _shared_library_lines(process: str, objects: list[str], toolchain: Toolchain
     ]
 
 
+def _mpi_lines(binary: str, objects: list[str], toolchain: Toolchain) -> list[str]:
+    return [
+        f"build mpi_ranks.o: compile {_paths([str(MPI_SOURCE)])}",
+        f"  flags = {_command(['-O1', *mpi_flags('compile')])}",
+        f"build {binary}: link mpi_ranks.o {_paths(objects)} | {_paths(toolchain.libraries)}",
+        f"  libraries = {_command([*toolchain.libraries, *mpi_flags('link')])}",
+    ]
+
+
 def ninja_file(request: BuildRequest, sources: list[str], toolchain: Toolchain) -> str:
     lines = [
         f"compile = {_command(toolchain.compile)}",
@@ -78,4 +88,6 @@ def ninja_file(request: BuildRequest, sources: list[str], toolchain: Toolchain) 
     lines += _shared_library_lines(binary, objects, toolchain)
     lines.append(f"build {binary}: link {_paths(objects)} | {_paths(toolchain.libraries)}")
     lines.append(f"build {LIBRARY}: archive {_paths(o for o in objects if o != 'main.o')}")
+    if request.mpi:
+        lines += _mpi_lines(request.binary, objects, toolchain)
     return "\n".join(lines) + "\n"

@@ -21,6 +21,12 @@ class BuildRequest:
     options: BuildOptions
     cuts: Path | None = None
     variant: Variant = "native"
+    mpi: bool = False
+
+    @property
+    def binary(self) -> str:
+        """Its name in the build's directory, where it shares its objects with the other kind."""
+        return self.options.process.name + (".mpi" if self.mpi else "")
 
     @property
     def key(self) -> str:

@@ -9,6 +9,8 @@ from caliburn.locations import SOURCE_ROOT
 from caliburn.request import BuildRequest
 
 USER_CUTS = "user_cuts.cpp"
+# Tells grids, checkpoints and results with other cuts apart; see runtime/cluster/fingerprint.h.
+_CUTS_CHECKSUM = b'namespace caliburn { const char* user_cuts_checksum() { return "%s"; } }\n'
 
 
 def _generator_fingerprint() -> str:
@@ -47,5 +49,6 @@ def update_sources(request: BuildRequest, directory: Path) -> list[str]:
     # The compiler's messages should name the user's file, not the copy.
     origin = f"#line 1 {json.dumps(str(request.cuts), ensure_ascii=False)}\n".encode()
     text = request.cuts.read_bytes().removeprefix(b"\xef\xbb\xbf")
-    write_if_changed(directory / USER_CUTS, origin + text)
+    checksum = _CUTS_CHECKSUM % hashlib.sha256(text).hexdigest()[:16].encode()
+    write_if_changed(directory / USER_CUTS, checksum + origin + text)
     return [*names, USER_CUTS]

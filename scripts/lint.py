@@ -11,6 +11,7 @@ from pathlib import Path
 
 from caliburn.errors import InputError, exit_code_of
 from caliburn.locations import SOURCE_ROOT, build_root
+from caliburn.mpi import mpi_flags
 from caliburn.toolchain import configure, job_count, read_toolchain
 
 SOURCE_DIRECTORIES = "benchmarks caliburn generator portable processes runtime scripts tests"
@@ -47,6 +48,7 @@ def clang_tidy_commands(files: list[str]) -> list[Command]:
         f"-I{build_root() / 'processes' / 'e-nebar-u-dbar'}",
         # Leaves the assertions' expressions, without the macros' costly expansion around them.
         "-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS",
+        *mpi_flags("compile"),
         "-w",
     ]
     return [

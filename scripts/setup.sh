@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what the named groups (build, command, test, lint) lack: Debian packages, and Python
+# Installs what the named groups (build, command, test, lint, mpi) lack: Debian packages, and Python
 # packages in build/venv. Where it may not install, it prints the one command that does.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
@@ -11,11 +11,14 @@ while read -r package header; do
   [[ $package == "#"* ]] || build_needs+=("$package:$header")
 done <cmake/libraries.txt
 lint_needs=(clang-format:clang-format clang-tidy:clang-tidy)
+mpi_needs=(openmpi-bin:mpirun libopenmpi-dev:mpi.h)
 venv=build/venv
 
 is_present() {
   [[ $1 == *.h* ]] || { command -v "$1" >/dev/null; return; }
   local prefix prefixes
+  # Each MPI keeps its header in a place of its own.
+  [[ $1 == mpi.h ]] && { "${MPICC:-mpicc}" -E -include mpi.h -xc /dev/null &>/dev/null; return; }
   IFS=: read -ra prefixes <<<"${CMAKE_PREFIX_PATH:-}"
   for prefix in /usr /usr/local "${prefixes[@]}"; do
     [[ -f $prefix/include/$1 ]] && return
@@ -46,6 +49,7 @@ set_up_system() {
   [[ " $* " == *" test "* ]] && needs+=(gfortran:gfortran)
   [[ " $* " == *" emulator "* ]] && needs+=(qemu-user:qemu-x86_64)
   [[ " $* " == *" lint "* ]] && needs+=("${lint_needs[@]}")
+  [[ " $* " == *" mpi "* ]] && needs+=("${mpi_needs[@]}")
   for need in "${needs[@]}"; do
     is_present "${need#*:}" || missing+=("${need%%:*}")
   done
@@ -68,7 +72,7 @@ set_up_python() {
     python3 -m venv --clear "$venv"
   fi
   for group in "$@"; do
-    [[ $group == emulator ]] && continue
+    [[ $group == emulator || $group == mpi ]] && continue
     [[ $venv/$group.installed -nt pyproject.toml ]] || stale+=("$group")
   done
   ((${#stale[@]} == 0)) && return

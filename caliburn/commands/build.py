@@ -26,6 +26,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--runtime-only", action="store_true", help="build only what all processes share"
     )
+    parser.add_argument("--mpi", action="store_true", help="for mpirun; needs Open MPI")
     add_build_options(parser)
 
 
@@ -41,5 +42,5 @@ def execute(arguments: Namespace) -> int:
         return 0
     name = parse_process(arguments.process).name
     out = arguments.out or (name if IS_CHECKOUT else None)
-    print(build(name, out=out, **build_keywords(arguments)))
+    print(build(name, out=out, mpi=arguments.mpi, **build_keywords(arguments)))
     return 0

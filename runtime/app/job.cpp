@@ -19,6 +19,7 @@ Job::Job(const Process& process, RunReport& report, Ranks* ranks)
       settings_(report.settings),
       ranks_(ranks),
       generator_(process, settings_, ranks) {
+  catch_stop_signals();
   if (!settings_.grids.load.empty()) load_grids();
   if (!settings_.checkpoint.file.empty()) load_checkpoint();
 }
@@ -56,7 +57,6 @@ void Job::load_checkpoint() {
 }
 
 void Job::run() {
-  catch_stop_signals();
   recruit(ranks_, settings_);
   if (report_.resumed) print_status("resuming from " + in_quotes(settings_.checkpoint.file) + '\n');
   try {
@@ -85,15 +85,18 @@ void Job::integrate() {
 void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight) {
   event_sink_ = sink ? sink : std::make_shared<OutputFile>(settings_.events.file);
   report_.event_file = settings_.events.file;
-  events_ = open_event_file(settings_.events.file,
-                            {.process = std::string(report_.process.name),
-                             .settings = settings_,
-                             .card = resolved_card(settings_),
-                             .sigma_pb = report_.result.sigma_pb,
-                             .error_pb = report_.result.error_pb,
-                             .event_weight = event_weight,
-                             .version = std::string(version)},
-                            event_sink_, generator_.events_so_far().count);
+  const std::string fingerprint =
+      fingerprint_of(dependencies_of(report_.process, settings_, Scope::physics));
+  events_ =
+      open_event_file(settings_.events.file,
+                      {.process = std::string(report_.process.name),
+                       .settings = settings_,
+                       .card = "# fingerprint " + fingerprint + '\n' + resolved_card(settings_),
+                       .sigma_pb = report_.result.sigma_pb,
+                       .error_pb = report_.result.error_pb,
+                       .event_weight = event_weight,
+                       .version = std::string(version)},
+                      event_sink_, generator_.events_so_far().count);
 }
 
 void Job::generate_events() {

@@ -1,0 +1,76 @@
+"""The number of ranks changes no digit and no event."""
+
+import json
+import signal
+
+import pytest
+
+import caliburn
+from caliburn.locations import SOURCE_ROOT
+
+pytestmark = pytest.mark.mpi
+
+# One machine, over shared memory, however few its cores; containers run as root.
+MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none"]
+for option in (
+    "pml ob1",
+    "btl self,vader",
+    "btl_vader_single_copy_mechanism none",
+    "oob_tcp_if_include lo",
+    "plm isolated",
+):
+    MPIRUN += ["--mca", *option.split()]
+
+RUN = (
+    "integration.accuracy=2e-3",
+    "isr.mode=pt",
+    'cuts=["mass(5,6) > 45"]',
+    "events.count=3000",
+)
+
+
+def on_ranks(count, process="mu-nmbar-u-dbar"):
+    return [*MPIRUN, "-np", str(count), caliburn.build(process, mpi=True)]
+
+
+@pytest.mark.parametrize(("ranks", "threads"), [(1, 1), (2, 0), (4, 1), (3, 2)])
+def test_ranks_give_the_digits_and_events_of_a_plain_run(farm, ranks, threads):
+    plain = farm.run(*RUN, "events.file=plain.lhe")
+    farm.launcher = on_ranks(ranks)
+    spread = farm.run(*RUN, f"integration.threads={threads}")
+    assert farm.digits(spread) == farm.digits(plain)
+    assert farm.events("events.lhe") == farm.events("plain.lhe")
+    if ranks > 1:
+        assert spread["mpi"]["ranks"] == ranks
+        assert all(spread["mpi"][stage]["blocks"] for stage in ("warmup", "integration", "events"))
+
+
+def test_a_run_that_mpirun_stopped_resumes_without_mpi(farm):
+    settings = (*RUN, "events.count=100000", "checkpoint.file=state")
+    alone = farm.run(*settings, "checkpoint.file=", "events.file=alone.lhe")
+    plain, farm.launcher = farm.launcher, on_ranks(3)
+    job = farm.start(*settings)
+    farm.wait_for(lambda: farm.size("state"), job)
+    job.send_signal(signal.SIGUSR1)
+    output, errors = job.communicate(timeout=900)
+    assert json.loads(output)["complete"] == (job.returncode == 0), errors
+    farm.launcher = plain
+    resumed = farm.run(*settings)
+    assert resumed["resumed"]
+    assert farm.digits(resumed) == farm.digits(alone)
+    assert farm.events("events.lhe") == farm.events("alone.lhe")
+
+
+def test_bad_input_gets_one_message_from_all_ranks(farm):
+    farm.launcher = on_ranks(3)
+    job = farm.start("beams.sqrts=200")
+    output, errors = job.communicate(timeout=900)
+    assert (job.returncode, output, errors.count("unknown key")) == (2, "", 1)
+
+
+def test_a_deck_runs_on_ranks(execute, binary):
+    deck = (SOURCE_ROOT / "processes/paper-run.deck").read_text().replace("250000", " 20000")
+    plain = execute(binary("e-nebar-u-dbar"), stdin=deck)
+    spread = execute(*on_ranks(2, "e-nebar-u-dbar"), stdin=deck)
+    assert "cross section" in plain.stdout
+    assert spread.stdout.splitlines()[-1] == plain.stdout.splitlines()[-1]
