@@ -144,7 +144,8 @@ def test_a_checkpoint_of_other_settings_is_refused(farm):
 
 
 def test_a_checkpoint_is_refused_while_in_use_or_without_its_events(farm):
-    settings = (*SMALL, "events.count=1e9")
+    farm.run("integration.points=20000", "grids.save=g")
+    settings = (*SMALL, "grids.load=g", "events.count=1e9")
     job = farm.start(*settings)
     farm.wait_for(lambda: farm.size("state.spool") > 100_000, job)
     job.send_signal(signal.SIGSTOP)
