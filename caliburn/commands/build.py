@@ -35,8 +35,8 @@ def execute(arguments: Namespace) -> int:
         build_runtime()
         return 0
     if arguments.library is not None:
-        if arguments.out:
-            raise InputError("--out names a binary, which --library does not build; drop one")
+        if arguments.out or arguments.mpi:
+            raise InputError("--out and --mpi are for a binary, which --library does not build")
         request = parse_request(arguments.process, **build_keywords(arguments))
         print(install_library(request, Path(arguments.library)))
         return 0
