@@ -18,13 +18,22 @@ void Crew::run_own_share(const Pass& pass, std::uint64_t first, std::uint64_t la
   const std::uint64_t step = ranks_ != nullptr ? ranks_->size() : 1;
   const std::uint64_t start = first + (ranks_ != nullptr ? ranks_->rank() : 0);
   if (start >= last) return;
+  const int threads = static_cast<int>(workers_.size());
+  // Blocks take turns with the room for their events, so a long run uses no more than a short one.
+  std::vector<std::vector<Event>> rooms(most_results_held(threads));
   const auto work = [&](int thread, std::uint64_t turn) {
     if (!workers_[thread]) workers_[thread] = std::make_unique<Worker>(setup_);
     const double before = thread_cpu_seconds();
-    BlockResult block = workers_[thread]->run(pass, start + turn * step);
+    BlockResult block =
+        workers_[thread]->run(pass, start + turn * step, std::move(rooms[turn % rooms.size()]));
     return Delivery{std::move(block), thread_cpu_seconds() - before, {}};
   };
-  work_in_order(static_cast<int>(workers_.size()), 0, (last - start - 1) / step + 1, work, consume);
+  std::uint64_t consumed = 0;
+  work_in_order(threads, 0, (last - start - 1) / step + 1, work, [&](Delivery& delivery) {
+    const bool wanted = consume(delivery);
+    rooms[consumed++ % rooms.size()] = std::move(delivery.block.events);
+    return wanted;
+  });
 }
 
 void Crew::run(const Pass& pass, std::uint64_t first, std::uint64_t last,

@@ -24,7 +24,7 @@ Worker::Worker(const Setup& setup)
       weigher_(setup, clock_),
       event_maker_(setup.process, setup.laboratory, weigher_.matrix_element()) {}
 
-BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
+BlockResult Worker::run(const Pass& pass, std::uint64_t block, std::vector<Event> room) {
   pass_ = &pass;
   stream_ = {setup_.settings.integration.seed, pass.number, block};
   result_ = {};
@@ -43,9 +43,12 @@ BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
     sobol_.emplace(stream_, maker_.dimensions(false));
   }
 
-  if (pass.purpose == Pass::Purpose::events) result_.events.reserve(most_events_);
-
   std::vector<int> counts = pass.allocation.counts;
+  if (pass.purpose == Pass::Purpose::events) {
+    result_.events = std::move(room);
+    result_.events.clear();
+    result_.events.reserve(std::accumulate(counts.begin(), counts.end(), 0));
+  }
   if (block < pass.longer_blocks) ++*std::ranges::max_element(counts);
   result_.sums.by_channel.resize(counts.size());
   for (int channel = 0; channel < pass.plan.channels(); ++channel) {
@@ -56,7 +59,6 @@ BlockResult Worker::run(const Pass& pass, std::uint64_t block) {
   if (pass.purpose == Pass::Purpose::estimate) result_.spectrum = WeightSpectrum(spectrum_);
   kept_.flush([&](const Candidate& kept, int count) { make_events(kept, count); });
   shuffle(result_.events, stream_);
-  most_events_ = std::max(most_events_, result_.events.size() * 9 / 8);
   return std::move(result_);
 }
 

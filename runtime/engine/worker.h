@@ -16,7 +16,8 @@ class Worker {
  public:
   explicit Worker(const Setup& setup);
 
-  BlockResult run(const Pass& pass, std::uint64_t block);
+  /// `room` lends its memory to the block's events.
+  BlockResult run(const Pass& pass, std::uint64_t block, std::vector<Event> room = {});
 
   StageClock& clock() { return clock_; }
 
@@ -41,7 +42,6 @@ class Worker {
   EventMaker event_maker_;
   Repacker<Candidate> passed_;
   Repacker<Candidate> kept_;
-  std::size_t most_events_ = 0;  ///< The room to reserve for the events of a block.
 
   // The block at hand.
   const Pass* pass_ = nullptr;

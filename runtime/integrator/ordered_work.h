@@ -11,6 +11,9 @@
 
 namespace caliburn {
 
+/// Working only a little ahead bounds the memory: no more results than this exist at once.
+constexpr std::uint64_t most_results_held(int threads) { return 3ULL * threads + 1; }
+
 /// Runs work(thread, index) for index in [first, last) on `threads` threads, and hands the results
 /// in order to consume(result) on the calling thread until that returns false. Results that
 /// nobody consumes, and their exceptions, are dropped, so the outcome is that of a plain loop.
@@ -26,8 +29,10 @@ void work_in_order(int threads, std::uint64_t first, std::uint64_t last, Work wo
   std::map<std::uint64_t, Outcome> finished;
   std::uint64_t started = first;
   std::uint64_t consumed = first;
-  // Working only a little ahead bounds the memory.
-  const auto may_start = [&] { return started < last && started < consumed + 3ULL * threads; };
+  // One result may still be with the consumer.
+  const auto may_start = [&] {
+    return started < last && started + 1 < consumed + most_results_held(threads);
+  };
   const auto work_once = [&](int thread, std::unique_lock<std::mutex>& lock) {
     const std::uint64_t index = started++;
     lock.unlock();
