@@ -82,9 +82,8 @@ def main() -> int:
 
     for points in (200_000, 20_000_000):
         arguments = _arguments("run", "paper-run", integration={"points": points})
-        print(
-            f"Peak memory with {points} points: {run_with_peak_memory(general, arguments)[1]:.1f} MB"
-        )
+        _, peak = run_with_peak_memory(general, arguments)
+        print(f"Peak memory with {points} points: {peak:.1f} MB")
     return 0
 
 

@@ -9,8 +9,6 @@ namespace caliburn {
 namespace {
 
 constexpr double picobarn_per_inverse_gev2 = 0.3893793721e9;
-/// Half the width of the window in q^2 around a light fermion's pole, over its mass squared.
-constexpr double pole_window = 1e-3;
 
 [[noreturn]] void report_bad_weight(const Candidate& candidate, int lane, double weight) {
   std::ostringstream message;
@@ -59,7 +57,7 @@ Weigher::Weights Weigher::weigh(const Candidate& candidate, int count,
   const Kinematics<Pack>& point = matrix_element_.kinematics();
   Mask wanted = lane_numbers() < count;
   for (const auto& [set, mass2] : setup_.excluded_poles) {
-    wanted &= ~(abs(point.invariant(set) - mass2) < pole_window * mass2);
+    wanted &= ~(abs(point.invariant(set) - mass2) < Landscape::pole_window * mass2);
   }
   clock_.lap(Stage::kinematics);
 

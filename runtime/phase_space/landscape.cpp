@@ -5,7 +5,8 @@
 
 namespace caliburn {
 
-Landscape::Landscape(const ProcessDescription& process, const Settings& settings) {
+Landscape::Landscape(const ProcessDescription& process, const Settings& settings)
+    : below_w_(settings.beams.sqrt_s < settings.model.mass_w) {
   const ModelSettings& model = settings.model;
   const auto set_pole = [&](Shape shape, double mass, double width) {
     pole_masses2_[static_cast<int>(shape)] = mass * mass;

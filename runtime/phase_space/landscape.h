@@ -27,6 +27,16 @@ class Landscape {
     return pole_widths_[static_cast<int>(peak.shape)];
   }
 
+  /// Half the width of the window in q^2 that is left out around the pole of a light fermion that
+  /// can decay, over its mass squared.
+  static constexpr double pole_window = 1e-3;
+
+  /// Whether a step has such a pole, and its flanks matter. They vanish beside a real W.
+  [[nodiscard]] bool shows_decay(const MassStep& step) const {
+    const double least = least_mass(step.legs);
+    return below_w_ && step.peak.shape == Shape::fermion && pole_mass2(step.peak) > least * least;
+  }
+
   /// The mappings level off this close to a pole in the invariant of a set, where a cut or the
   /// lack of a mass would otherwise waste their points.
   [[nodiscard]] double closest_approach(Legs set) const { return closest_[set]; }
@@ -34,6 +44,7 @@ class Landscape {
  private:
   void apply(const Cut& cut, const Settings& settings);
 
+  bool below_w_;
   std::array<double, 6> masses2_{};
   std::array<double, all_legs + 1> least_masses_{};
   std::array<double, all_legs + 1> greatest_masses_{};

@@ -46,7 +46,9 @@ CALIBURN_INLINE auto with_mass_map(const MassStep& step, const Landscape& landsc
   if (const double width = landscape.pole_width(step.peak); width > 0) {
     return action(ResonanceMap{start, limits.range, width});
   }
-  // A light fermion's pole inside the range is cut out, and needs no points.
+  if (landscape.shows_decay(step)) {
+    return action(ResonanceMap{start, limits.range, Landscape::pole_window * pole});
+  }
   const Pack distance = select(start < 0, constant<Pack>(pole), start);
   return action(PoleMap(max(distance, landscape.closest_approach(step.legs)), limits.range));
 }

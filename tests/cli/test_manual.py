@@ -34,7 +34,8 @@ def test_example_cards_run_without_a_warning(binary, run_json, card):
 
 def test_the_manual_names_every_key_and_field(program):
     result = program.result("--set", "events.count=1")
-    for section in ("beams", "model", "isr", "integration", "events", "output", "grids", "checkpoint"):
+    sections = ("beams", "model", "isr", "integration", "events", "output", "grids", "checkpoint")
+    for section in sections:
         for key in result["settings"][section]:
             assert f"`{section}.{key}`" in MANUAL
     for field in [*result, *result["events"], *json.loads(program.output("info", "--json"))]:

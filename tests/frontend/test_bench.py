@@ -17,7 +17,7 @@ def test_all_cases_have_an_energy_above_their_threshold():
 
 
 def test_the_papers_run_is_measured_and_tabulated():
-    measurement = measure(*cases_named("paper-run"), with_one_lane=False)
+    measurement = measure(*cases_named("paper-run"), brief=True)
     assert measurement.sigma_pb == pytest.approx(0.79733, abs=0.0046)
     assert measurement.error_pb <= 1e-3 * measurement.sigma_pb
     assert {"isr", "sampling", "densities", "me2"} <= set(measurement.stages_ns)
