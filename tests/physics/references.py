@@ -24,9 +24,9 @@ QUICK_STATES = (
 )
 
 
-def states(quick=QUICK_STATES):
-    """All 108 states for `make test-all`, and the quick ones for `make test` too."""
-    everything = [pytest.param(name, marks=pytest.mark.all_states) for name in catalogue()]
+def states(quick=QUICK_STATES, names=None):
+    """All 108 states or `names` for `make test-all`, and the quick ones for `make test` too."""
+    everything = [pytest.param(n, marks=pytest.mark.all_states) for n in names or catalogue()]
     return [*(pytest.param(name, id=f"quick-{name}") for name in quick), *everything]
 
 
@@ -34,6 +34,11 @@ def states(quick=QUICK_STATES):
 def _points():
     files = [*sorted(DATA.glob("me2/*.jsonl")), *DATA.glob("gluons.jsonl")]
     return [json.loads(line) for path in files for line in path.read_text().splitlines()]
+
+
+def processes_with_points():
+    """Some are in another order than the catalogue's."""
+    return sorted({point["process"] for point in _points()} | set(catalogue()))
 
 
 def points_by_settings(process):

@@ -1,9 +1,17 @@
 import pytest
 
-from tests.physics.references import QUICK_STATES, points_by_settings, states, tolerance
+from tests.physics.references import (
+    QUICK_STATES,
+    points_by_settings,
+    processes_with_points,
+    states,
+    tolerance,
+)
 
 
-@pytest.mark.parametrize("process", states((*QUICK_STATES, "u-ubar-d-dbar")))
+@pytest.mark.parametrize(
+    "process", states((*QUICK_STATES, "u-ubar-d-dbar"), processes_with_points())
+)
 def test_me2_matches_every_reference_point(process, binary, me2, worst_difference):
     for settings, points in points_by_settings(process).items():
         values = me2(binary(process), [point["momenta"] for point in points], *settings)
