@@ -1,7 +1,7 @@
 # The flags of the runtime and of generated code, but for the optimisation level.
 include(CheckCXXCompilerFlag)
 
-# Never -ffast-math: compensated sums and double-double numbers rely on IEEE rounding.
+# Never -ffast-math: the small light-cone components and the checks for NaN rely on IEEE rules.
 set(CALIBURN_COMPILE_FLAGS
     -std=gnu++20 -pthread -fno-math-errno -ffp-contract=fast -ffunction-sections -fdata-sections
     -Wall -Wextra -Wno-psabi -DFMT_HEADER_ONLY=1 -DTOML_HEADER_ONLY=1

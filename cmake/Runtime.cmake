@@ -2,7 +2,7 @@
 # the vector code, built once for each variant (an instruction set or a number of lanes).
 
 set(CALIBURN_VECTOR_DIRECTORIES
-    "numbers|kernels|model|process|phase_space|isr|integrator|engine|events|analysis")
+    "numbers|kernels|model|process|me2|phase_space|isr|integrator|engine|events|analysis")
 
 # Sets <prefix>_vector and <prefix>_common to the C++ files under a directory of the project.
 function(caliburn_split_sources prefix directory)

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "analysis/user_cuts.h"
+#include "analysis/lab_point.h"
 #include "isr/initial_state.h"
 
 namespace caliburn {

@@ -6,6 +6,7 @@
 #include "checks/checks.h"
 #include "input/messages.h"
 #include "input/record.h"
+#include "numbers/instruction_set.h"
 
 namespace caliburn {
 namespace {

@@ -5,8 +5,8 @@
 #include <CLI/Formatter.hpp>
 #include <array>
 
-#include "app/version.h"
 #include "input/messages.h"
+#include "support/version.h"
 
 namespace caliburn {
 namespace {

@@ -9,7 +9,7 @@
 #include "app/progress_bar.h"
 #include "app/stopwatch.h"
 #include "checks/checks.h"
-#include "checks/warnings.h"
+#include "checks/result_warnings.h"
 #include "input/messages.h"
 #include "input/resolve.h"
 #include "output/output_file.h"
@@ -94,9 +94,9 @@ void deck_command(const Process& process, Ranks* ranks) {
   report.add_warnings(doubts);
   report.cpu_seconds = stopwatch.cpu_seconds();
   report.wall_seconds = stopwatch.wall_seconds();
+  write_file(deck.output_name, deck_output(deck, report));
   write_status(deck, {Progress::Stage::integration, result.points, result.points, result.sigma_pb,
                       result.error_pb});
-  write_file(deck.output_name, deck_output(deck, report));
   print_result(as_text(report));
 }
 

@@ -1,7 +1,6 @@
 #include "app/deck_output.h"
 
 #include <cmath>
-#include <numbers>
 
 #include "app/channels.h"
 #include "input/deck_fields.h"
@@ -40,13 +39,11 @@ std::string deck_rows(const Deck& deck) {
 }
 
 std::string parameter_rows(const ModelSettings& model) {
-  const double sin2w = 1 - std::pow(model.mass_w / model.mass_z, 2);
-  const double alpha =
-      std::numbers::sqrt2 * model.g_fermi * std::pow(model.mass_w, 2) * sin2w / std::numbers::pi;
   return real_row("gfermi", model.g_fermi) + real_row("zm", model.mass_z) +
          real_row("wm", model.mass_w) + real_row("zw", model.width_z) +
-         real_row("ww", model.width_w) + real_row("sin2w", sin2w) + real_row("1/alpha", 1 / alpha) +
-         real_row("hm", model.mass_h) + real_row("hw", model.width_h);
+         real_row("ww", model.width_w) + real_row("sin2w", model.on_shell_sin2()) +
+         real_row("1/alpha", 1 / model.fixed_alpha()) + real_row("hm", model.mass_h) +
+         real_row("hw", model.width_h);
 }
 
 std::string weight_rows(const RunReport& report) {

@@ -5,6 +5,8 @@
 #include "app/console.h"
 #include "app/run_report.h"
 #include "input/messages.h"
+#include "input/record.h"
+#include "numbers/instruction_set.h"
 
 namespace caliburn {
 namespace {
@@ -65,6 +67,7 @@ void info_command(const ProcessDescription& process, const Settings& settings, b
   Document facts = facts_of(process, settings.model);
   if (!json) return print_result(fact_rows(facts) + '\n' + channel_table(process, settings.model));
   facts.add("channels", channel_list(process, settings.model));
+  facts.add("settings", settings_record(settings));
   print_result(as_json(facts));
 }
 

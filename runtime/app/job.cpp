@@ -5,12 +5,12 @@
 #include "app/console.h"
 #include "app/other_ranks.h"
 #include "app/run_files.h"
-#include "app/version.h"
-#include "checks/warnings.h"
+#include "checks/result_warnings.h"
 #include "cluster/stop_signals.h"
 #include "input/messages.h"
 #include "input/record.h"
 #include "output/output_file.h"
+#include "support/version.h"
 
 namespace caliburn {
 
@@ -61,7 +61,10 @@ void Job::run() {
   if (report_.resumed) print_status("resuming from " + in_quotes(settings_.checkpoint.file) + '\n');
   try {
     integrate();
-    if (report_.result.reached_accuracy && settings_.events.count > 0) generate_events();
+    if (report_.result.reached_accuracy && settings_.events.count > 0) {
+      generate_events();
+      warn(event_warnings(generator_.events_so_far()));
+    }
   } catch (const Stopped&) {
     return finish_early();
   }
@@ -77,9 +80,12 @@ void Job::integrate() {
     save_checkpoint();
     report_.result = generator_.integrate(observer);
   }
-  const std::vector<std::string> doubts = result_warnings(report_.result);
-  print_warnings(doubts);
-  report_.add_warnings(doubts);
+  warn(result_warnings(report_.result));
+}
+
+void Job::warn(const std::vector<std::string>& warnings) {
+  print_warnings(warnings);
+  report_.add_warnings(warnings);
 }
 
 void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight) {

@@ -28,6 +28,7 @@ class Job {
   void load_checkpoint();
   void load_grids();
   void integrate();
+  void warn(const std::vector<std::string>& warnings);
   void generate_events();
   void open_events(const std::shared_ptr<TextSink>& sink, double event_weight);
   void observe(const Progress& progress, ProgressBar& bar);

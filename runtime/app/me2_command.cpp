@@ -9,6 +9,7 @@
 #include "input/line_reader.h"
 #include "input/messages.h"
 #include "input/point_parser.h"
+#include "me2/text_me2.h"
 
 namespace caliburn {
 namespace {

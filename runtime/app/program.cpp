@@ -10,6 +10,7 @@
 #include "engine/generator.h"
 #include "input/card.h"
 #include "input/histogram_parser.h"
+#include "input/messages.h"
 #include "input/resolve.h"
 #include "support/errors.h"
 
@@ -18,6 +19,10 @@ namespace {
 
 Settings settings_of(const Invocation& invocation, const ProcessDescription& process) {
   Request request = invocation.card ? read_card(*invocation.card) : Request();
+  // A failed copy leaves such a file, and every key has a default.
+  if (invocation.card && request.is_empty()) {
+    print_warnings({formatted("the card {} sets nothing", in_quotes(*invocation.card))});
+  }
   for (const std::string& text : invocation.assignments) apply_override(request, text);
   for (const std::string& text : invocation.cuts) request.add_cut(text, "--cut");
   for (const std::string& text : invocation.histograms) {

@@ -17,7 +17,7 @@ namespace {
       "the run cannot reach its accuracy of {:g} within integration.max_points = {}: it stopped "
       "at {:.2g} after {} points, and wrote no file; raise one of the two",
       report.settings.integration.accuracy, report.settings.integration.max_points,
-      result.error_pb / result.sigma_pb, result.points));
+      result.sigma_pb > 0 ? result.error_pb / result.sigma_pb : 1.0, result.points));
 }
 
 [[noreturn]] void fail_as_stopped(const Settings& settings) {

@@ -2,10 +2,10 @@
 
 #include "app/channels.h"
 #include "app/run_report.h"
-#include "app/version.h"
 #include "cluster/fingerprint.h"
 #include "input/card.h"
 #include "input/record.h"
+#include "support/version.h"
 
 namespace caliburn {
 namespace {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "checks/final_state.h"
 #include "input/messages.h"
 
 namespace caliburn {
@@ -62,11 +63,7 @@ Window Reach::mass_window(Legs particles) const {
 }
 
 double Reach::rest_mass(Legs particles) const {
-  double mass = 0;
-  for (int number = 3; number <= 6; ++number) {
-    if (holds(particles, number)) mass += settings_.model.masses[process_.flavour(number)];
-  }
-  return mass;
+  return caliburn::rest_mass(particles, process_, settings_.model);
 }
 
 void Reach::find_least_values(Legs particles) {

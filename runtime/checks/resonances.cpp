@@ -11,6 +11,9 @@
 namespace caliburn {
 namespace {
 
+/// Over the mass. Rounding the invariant would blur a narrower peak.
+constexpr double least_width = 1e-12;
+
 struct Resonance {
   std::string_view name;
   std::string_view key;
@@ -65,12 +68,14 @@ void require_widths(const ProcessDescription& process, const Settings& settings,
     const double least = std::max(
         reach.least_mass(products),
         reach.natural_range({.kind = Observable::Kind::mass, .particles = products}).low.value);
-    if (resonance.width == 0 && resonance.mass > 0 && least <= resonance.mass &&
-        resonance.mass <= reach.greatest_mass(products)) {
+    const bool is_reached =
+        least <= resonance.mass && resonance.mass <= reach.greatest_mass(products);
+    if (is_reached && resonance.width < least_width * resonance.mass) {
       refuse(
-          "{}: the width is 0, but the {} can be on shell at mass({}) = {} GeV, where the cross "
-          "section diverges; give it a width, or cut that mass away",
-          resonance.key, resonance.name, numbers_of(products), resonance.mass);
+          "{}: the width is {}, but the {} can be on shell at mass({}) = {} GeV, where the cross "
+          "section diverges; give it a width above {:.2g} GeV, or cut that mass away",
+          resonance.key, resonance.width, resonance.name, numbers_of(products), resonance.mass,
+          least_width * resonance.mass);
     }
   }
 }

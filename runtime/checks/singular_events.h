@@ -1,10 +1,10 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <random>
 
-#include "analysis/four_momentum.h"
+#include "analysis/lab_point.h"
+#include "checks/final_state.h"
 #include "input/settings.h"
 #include "process/description.h"
 
@@ -22,12 +22,6 @@ struct SingularLimit {
   int second;
 };
 
-struct LabEvent {
-  using Momentum = FourMomentum<double>;
-  std::array<Momentum, 7> particle;  ///< By particle number, from 1.
-  PerBeam<Momentum> photon;
-};
-
 /// Draws events that lie exactly in a singular limit, covering all of it with no care for weights.
 class SingularEvents {
  public:
@@ -35,25 +29,21 @@ class SingularEvents {
       : process_(process), settings_(settings), limit_(limit) {}
 
   /// Nothing if this draw left too little energy.
-  std::optional<LabEvent> draw();
+  std::optional<LabPoint> draw();
 
  private:
-  using Momentum = LabEvent::Momentum;
-
   double uniform();
   Momentum lightlike(double energy, double cos_theta);
   Momentum any_direction(double energy);
-  Momentum radiate(LabEvent& event);
+  Momentum radiate(LabPoint& event);
   Momentum emit(Momentum& parent, double mass, double least_remainder, bool remainder_is_fixed);
-  bool share_out(Momentum total, Legs particles, LabEvent& event);
-  [[nodiscard]] double mass_of(Legs particles) const;
+  bool share_out(Momentum total, Legs particles, LabPoint& event);
+  [[nodiscard]] double mass_of(Legs set) const { return rest_mass(set, process_, settings_.model); }
 
   const ProcessDescription& process_;
   const Settings& settings_;
   SingularLimit limit_;
   std::mt19937_64 engine_;  ///< With its default seed, so that the verdict is repeatable.
 };
-
-bool passes(const Cut& cut, const LabEvent& event);
 
 }  // namespace caliburn

@@ -1,8 +1,9 @@
 #include "checks/warnings.h"
 
 #include <algorithm>
+#include <optional>
 
-#include "checks/divergence.h"
+#include "checks/final_state.h"
 #include "checks/resonances.h"
 #include "input/messages.h"
 
@@ -15,8 +16,14 @@ constexpr double forward_pt = 1;
 constexpr double hadronic_mass = 2;
 constexpr double heavy_electron = 0.01;
 constexpr double far_above_lep = 500;
-constexpr double dominant_share = 0.25;
-constexpr std::uint64_t few_points = 100;
+
+using Warning = std::optional<std::string>;
+
+struct Run {
+  const ProcessDescription& process;
+  const Settings& settings;
+  const Reach& reach;
+};
 
 bool can_go_forward(Legs line, const Settings& settings) {
   const Legs electron = line & final_legs;
@@ -30,18 +37,85 @@ bool can_go_forward(Legs line, const Settings& settings) {
          (is_along_z ? rapidity.high.value : -rapidity.low.value) > forward_rapidity;
 }
 
-/// A beam that can decay puts an exchanged fermion on its mass shell. Returns the pair that it
-/// emits, or 0. The pole's residue goes as the mass to the fifth, and is nil for a real electron.
-Legs beam_decay(const ProcessDescription& process, const ModelSettings& model, const Reach& reach) {
-  const double electron_mass = model.masses[Flavour::e];
-  for (const Propagator& line : process.propagators) {
-    if (line.particle != Particle::fermion || (line.legs & beam_legs) == 0) continue;
-    for (const Legs pair : {line.legs & final_legs, ~line.legs & final_legs}) {
-      const double products = model.masses[line.flavour] + reach.least_mass(pair);
-      if (electron_mass > heavy_electron && products < electron_mass) return pair;
+Warning fixed_alpha_forward(const Run& run) {
+  const auto is_forward = [&](Legs line) { return can_go_forward(line, run.settings); };
+  if (run.settings.model.scheme != Scheme::complex_mass ||
+      std::ranges::none_of(beam_lines(run.process), is_forward)) {
+    return {};
+  }
+  return "a forward electron radiates an almost real photon, but this scheme has a fixed alpha, "
+         "about 4% above alpha(0); use model.scheme = \"running\", or cut on the electron's angle";
+}
+
+Warning running_at_high_energy(const Run& run) {
+  const double sqrt_s = run.settings.beams.sqrt_s;
+  if (run.settings.model.scheme == Scheme::complex_mass || sqrt_s < far_above_lep) return {};
+  return formatted(
+      "the running schemes break SU(2) gauge invariance, which grows with energy, and {:.6g} GeV "
+      "is far above LEP energies; compare with model.scheme = \"complex-mass\"",
+      sqrt_s);
+}
+
+Warning quarks_at_hadronic_masses(const Run& run) {
+  for (const Legs pair : photon_pairs(run.process)) {
+    if (is_quark(run.process.flavour(first_of(pair))) &&
+        run.reach.least_mass(pair) < hadronic_mass) {
+      return formatted(
+          "{0} makes the quark pair ({1}) at hadronic masses, where free quarks do not describe it "
+          "and the result depends on the quark masses; add a cut such as \"mass({1}) > 5\"",
+          beam_lines(run.process).empty() ? "a photon" : "two-photon fusion", numbers_of(pair));
     }
   }
-  return 0;
+  return {};
+}
+
+/// The pole itself is left out, but the result then depends on how much of it.
+Warning fermion_decay(const Run& run) {
+  const ModelSettings& model = run.settings.model;
+  for (const Propagator& line : run.process.propagators) {
+    if (!line.is_stable_outgoing_fermion()) continue;
+    const double mass = model.masses[line.flavour];
+    // The flanks go as the mass to the fourth, and here pass about 1e-3 of the rest.
+    const double sqrt_s = run.settings.beams.sqrt_s;
+    const bool shows = mass > (sqrt_s < model.mass_w ? sqrt_s / 15 : model.mass_w / 2);
+    if (shows && run.reach.least_mass(line.legs) < mass &&
+        mass < run.reach.greatest_mass(line.legs)) {
+      return formatted(
+          "the particles ({0}) can come from the decay of a {1}, which is two-fermion production; "
+          "its pole is left out, but the flanks are in the result; add the cut \"mass({0}) > "
+          "{2:.3g}\"",
+          numbers_of(line.legs), data_of(line.flavour).name, 1.1 * mass);
+    }
+  }
+  return {};
+}
+
+/// A beam that can decay puts an exchanged fermion on its mass shell. The pole's residue goes as
+/// the mass to the fifth, and is nil for a real electron.
+Warning beam_decay(const Run& run) {
+  const ByFlavour<double>& masses = run.settings.model.masses;
+  if (masses[Flavour::e] < std::min(heavy_electron, run.settings.beams.sqrt_s / 15)) return {};
+  for (const Propagator& line : run.process.propagators) {
+    if (line.particle != Particle::fermion || (line.legs & beam_legs) == 0) continue;
+    for (const Legs pair : {line.legs & final_legs, ~line.legs & final_legs}) {
+      if (masses[line.flavour] + run.reach.least_mass(pair) >= masses[Flavour::e]) continue;
+      return formatted(
+          "with this masses.e a beam can decay, which puts a pole inside phase space and makes the "
+          "result meaningless; add the cut \"mass({}) > {:.3g}\"",
+          numbers_of(pair), 1.1 * masses[Flavour::e]);
+    }
+  }
+  return {};
+}
+
+Warning constant_histogram(const Run& run) {
+  for (const HistogramRequest& histogram : run.settings.histograms) {
+    const Window range = run.reach.natural_range(histogram.observable);
+    if (range.low.value != range.high.value) continue;
+    return formatted("with these beams and isr.mode, the histogram's {} is always {:.6g}",
+                     in_quotes(histogram.text), range.low.value);
+  }
+  return {};
 }
 
 }  // namespace
@@ -49,59 +123,11 @@ Legs beam_decay(const ProcessDescription& process, const ModelSettings& model, c
 std::vector<std::string> physics_warnings(const ProcessDescription& process,
                                           const Settings& settings, const Reach& reach) {
   std::vector<std::string> warnings = higgs_width_warnings(process, settings.model);
-  const bool alpha_is_fixed = settings.model.scheme == Scheme::complex_mass;
-  const auto is_forward = [&](Legs line) { return can_go_forward(line, settings); };
-  if (alpha_is_fixed && std::ranges::any_of(beam_lines(process), is_forward)) {
-    warnings.emplace_back(
-        "a forward electron radiates an almost real photon, but this scheme has a fixed alpha, "
-        "about 4% above alpha(0); use model.scheme = \"running\", or cut on the electron's angle");
-  }
-  if (!alpha_is_fixed && settings.beams.sqrt_s >= far_above_lep) {
-    warnings.push_back(formatted(
-        "the running schemes break SU(2) gauge invariance, which grows with energy, and {:.6g} GeV "
-        "is far above LEP energies; compare with model.scheme = \"complex-mass\"",
-        settings.beams.sqrt_s));
-  }
-  for (const Legs pair : photon_pairs(process)) {
-    if (!is_quark(process.flavour(first_of(pair))) || reach.least_mass(pair) >= hadronic_mass) {
-      continue;
-    }
-    warnings.push_back(formatted(
-        "{0} makes the quark pair ({1}) at hadronic masses, where free quarks do not describe it "
-        "and the result depends on the quark masses; add a cut such as \"mass({1}) > 5\"",
-        beam_lines(process).empty() ? "a photon" : "two-photon fusion", numbers_of(pair)));
-    break;
-  }
-  if (const Legs pair = beam_decay(process, settings.model, reach); pair != 0) {
-    warnings.push_back(formatted(
-        "with this masses.e a beam can decay, which puts a pole inside phase space and makes the "
-        "result meaningless; add the cut \"mass({}) > {:.3g}\"",
-        numbers_of(pair), 1.1 * settings.model.masses[Flavour::e]));
-  }
-  for (const HistogramRequest& histogram : settings.histograms) {
-    const Window range = reach.natural_range(histogram.observable);
-    if (range.low.value != range.high.value) continue;
-    warnings.push_back(
-        formatted("with these beams and isr.mode, the histogram's {} is always {:.6g}",
-                  in_quotes(histogram.text), range.low.value));
+  for (const auto check : {fixed_alpha_forward, running_at_high_energy, quarks_at_hadronic_masses,
+                           fermion_decay, beam_decay, constant_histogram}) {
+    if (const Warning warning = check({process, settings, reach})) warnings.push_back(*warning);
   }
   return warnings;
-}
-
-std::vector<std::string> result_warnings(const IntegrationResult& result) {
-  if (result.passed_points < few_points) {
-    return {
-        formatted("only {} points have a weight, so a few weights dominate the error and it is "
-                  "unreliable; use more points",
-                  result.passed_points)};
-  }
-  if (result.largest_weight_share > dominant_share) {
-    return {
-        formatted("a few weights dominate the error (one point carries {:.0f}% of the "
-                  "variance), so it is unreliable; use more points, or compare other seeds",
-                  100 * result.largest_weight_share)};
-  }
-  return {};
 }
 
 }  // namespace caliburn

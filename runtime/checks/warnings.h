@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "checks/reach.h"
-#include "engine/results.h"
 #include "input/settings.h"
 #include "process/description.h"
 
@@ -13,8 +12,5 @@ namespace caliburn {
 /// Where the calculation will succeed but its answer may not describe nature.
 std::vector<std::string> physics_warnings(const ProcessDescription& process,
                                           const Settings& settings, const Reach& reach);
-
-/// Where the quoted error cannot be trusted.
-std::vector<std::string> result_warnings(const IntegrationResult& result);
 
 }  // namespace caliburn

@@ -15,8 +15,8 @@ struct Checkpoint {
   SpoolMark spool;
   double cpu_seconds = 0;
   double wall_seconds = 0;
-  std::vector<std::string>
-      partial_files;  ///< Written at a stop, so the next stop may replace them.
+  /// Written at a stop, so the next stop may replace them.
+  std::vector<std::string> partial_files;
 };
 
 inline auto fields_of(Checkpoint& value) {

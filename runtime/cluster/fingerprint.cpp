@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "app/version.h"
 #include "input/keys.h"
 #include "input/messages.h"
 
@@ -52,7 +51,6 @@ std::string histograms_in_one_line(const Settings& settings) {
 Dependencies dependencies_of(const ProcessDescription& process, const Settings& settings,
                              Scope scope) {
   Dependencies dependencies{{"process", std::string(process.name)},
-                            {"version", std::string(version)},
                             {"user_cuts", user_cuts_checksum()},
                             {"cuts", cuts_in_one_line(settings)}};
   Settings copy = settings;

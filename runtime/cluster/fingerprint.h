@@ -16,7 +16,8 @@ enum class Scope {
   digits,   ///< What the digits and the events of a run depend on.
 };
 
-/// The keys of a scope with their values, each on one line.
+/// The keys of a scope with their values, each on one line. The program's version is not among
+/// them, since later releases must open what this one stores.
 using Dependencies = std::map<std::string, std::string>;
 
 Dependencies dependencies_of(const ProcessDescription& process, const Settings& settings,

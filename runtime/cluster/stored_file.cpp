@@ -9,6 +9,7 @@
 
 #include "input/messages.h"
 #include "output/destination.h"
+#include "support/version.h"
 
 namespace caliburn {
 namespace {
@@ -56,16 +57,16 @@ void require_same(Dependencies stored, const Dependencies& ours) {
            in_quotes(stored[key]), in_quotes(ours.at(key)));
   };
   // Other keys follow from these, and would be a poorer hint.
-  for (const char* key : {"version", "process", "beams.sqrt_s"}) compare(key);
+  for (const char* key : {"process", "beams.sqrt_s"}) compare(key);
   for (const auto& entry : ours) compare(entry.first);
 }
 
 }  // namespace
 
 void StoredFile::save(std::string_view data) const {
-  std::string bytes =
-      formatted("caliburn {}\nformat {}\nfingerprint {}\n{}\n", kind, stored_format_version,
-                fingerprint_of(dependencies), as_lines(dependencies));
+  std::string bytes = formatted("caliburn {}\nformat {}\nversion {}\nfingerprint {}\n{}\n", kind,
+                                stored_format_version, version, fingerprint_of(dependencies),
+                                as_lines(dependencies));
   bytes += data;
   bytes += checksum_line(bytes);
   Destination file(path);

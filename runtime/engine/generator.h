@@ -1,12 +1,10 @@
 #pragma once
 
-#include <array>
 #include <functional>
 #include <memory>
 #include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "engine/results.h"
 #include "events/event.h"
@@ -14,14 +12,6 @@
 #include "process/description.h"
 
 namespace caliburn {
-
-/// The generated code of one final state.
-struct Process;
-const ProcessDescription& description_of(const Process& process);
-
-/// The vector instructions in use, such as "avx512", and the events that they hold at once.
-std::string_view instruction_set();
-int simd_lanes();
 
 class Ranks;
 
@@ -73,13 +63,5 @@ class Generator {
   struct State;
   std::unique_ptr<State> state_;
 };
-
-/// E px py pz of particles 1 to 6, as plain decimal numbers such as -1.25e-3, with all digits.
-using TextPoint = std::array<std::string, 24>;
-
-/// me2 of each point, printed with the digits that the arithmetic holds. The points may be in any
-/// frame; they must be on shell and conserve momentum up to their rounding.
-std::vector<std::string> evaluate_me2(const Process& process, const Settings& settings,
-                                      std::span<const TextPoint> points);
 
 }  // namespace caliburn

@@ -52,14 +52,18 @@ bool Integration::is_accurate(const IntegrationSettings& settings) const {
 }
 
 double Integration::needed_points(const IntegrationSettings& settings) const {
-  const double excess =
-      estimate.value() > 0 ? estimate.error() / (settings.accuracy * estimate.value()) : 1;
+  // With no weight yet, the first one will have an error of 100%.
+  const double relative_error = estimate.value() > 0 ? estimate.error() / estimate.value() : 1;
+  const double excess = relative_error / settings.accuracy;
   return static_cast<double>(estimate.points) * excess * excess;
 }
 
 bool Integration::is_over(const IntegrationSettings& settings) const {
-  const bool is_hopeless = settings.points == 0 && estimate.blocks >= least_blocks &&
-                           needed_points(settings) > 30 * static_cast<double>(settings.max_points);
+  // While one large weight sets the error, the forecast is only rough.
+  const double margin = estimate.largest_share() < 0.05 ? 3 : 30;
+  const bool is_hopeless =
+      settings.points == 0 && estimate.blocks >= least_blocks &&
+      needed_points(settings) > margin * static_cast<double>(settings.max_points);
   return is_accurate(settings) || is_hopeless;
 }
 
@@ -94,9 +98,7 @@ IntegrationResult Integration::result(const Settings& settings, const Warmup& wa
   result.rescued_points = rescued;
   result.reached_accuracy = settings.integration.points > 0 || is_accurate(settings.integration);
   result.deviation_per_point = std::sqrt(estimate.relative_variance());
-  if (estimate.squares > 0) {
-    result.largest_weight_share = estimate.largest * estimate.largest / estimate.squares;
-  }
+  result.largest_weight_share = estimate.largest_share();
   result.channel_weights.resize(distinct_channels);
   for (int channel = 0; channel < pass.plan.channels(); ++channel) {
     result.channel_weights[channel % distinct_channels] += pass.allocation.weights[channel];

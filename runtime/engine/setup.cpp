@@ -5,28 +5,9 @@
 #include <algorithm>
 #include <thread>
 
-#include "engine/generator.h"
 #include "support/errors.h"
 
 namespace caliburn {
-
-std::string_view instruction_set() {
-#if defined(CALIBURN_LANES)
-  return "one lane";
-#elif defined(__AVX512F__)
-  return "avx512";
-#elif defined(__AVX2__)
-  return "avx2";
-#elif defined(__AVX__)
-  return "avx";
-#elif defined(__SSE2__)
-  return "sse2";
-#else
-  return "generic";
-#endif
-}
-
-int simd_lanes() { return lanes; }
 
 Setup::Setup(const Process& process, Settings settings_to_keep)
     : process(process),
@@ -37,8 +18,7 @@ Setup::Setup(const Process& process, Settings settings_to_keep)
       running(make_running<Pack>(settings.model)) {
   const ProcessDescription& description = process.description;
   for (const Propagator& line : description.propagators) {
-    if (line.particle != Particle::fermion || line.resonant || (line.legs & beam_legs) != 0)
-      continue;
+    if (!line.is_stable_outgoing_fermion()) continue;
     const double mass = settings.model.masses[line.flavour];
     if (mass > landscape.least_mass(line.legs)) excluded_poles.push_back({line.legs, mass * mass});
   }

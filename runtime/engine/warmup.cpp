@@ -15,7 +15,7 @@ constexpr double share_of_work = 0.25;
 /// With this many effective points in a pass, its squared weights are more than noise.
 constexpr double reliable_points = 1000;
 constexpr std::uint64_t most_points = 20'000'000;
-/// With no point through the cuts after this many, there is taken to be none.
+/// After this many points in a row without a weight, there is taken to be nothing to integrate.
 constexpr std::uint64_t most_points_in_vain = 4'000'000;
 
 /// One density's time over that of a point without any, from operation counts.
@@ -42,8 +42,10 @@ double expected_points(const IntegrationSettings& integration, double relative_v
   const double gain = integration.quasi_random ? 1 + 2.5 / (1 + relative_variance) : 1;
   const double needed = relative_variance / (gain * integration.accuracy * integration.accuracy);
   const auto most = static_cast<double>(integration.max_points);
-  // The estimate will soon give up, so it is not worth a long warm-up.
-  return needed > 1000 * most ? std::min(1e5, most) : std::min(needed, most);
+  // The estimate will soon give up, so it is not worth a long warm-up. A plan that is still poor
+  // may yet gain a large factor.
+  const double greatest_gain = relative_variance < 2 ? 5 : 1000;
+  return needed > greatest_gain * most ? std::min(1e5, most) : std::min(needed, most);
 }
 
 Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer) {
@@ -55,7 +57,7 @@ Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer)
   double pass_points = std::max(4096.0, 128.0 * pass.plan.channels_in_use());
   double budget = 0;
   double last_variance = 0;
-  bool found_any = false;
+  std::uint64_t points_in_vain = 0;
 
   for (;; ++pass.number) {
     const int block_points = 1024 * std::max(2, (pass.plan.channels_in_use() + 15) / 16);
@@ -72,9 +74,9 @@ Warmup warm_up(const Setup& setup, Crew& crew, const ProgressObserver& observer)
       return true;
     });
     warmup.points += estimate.points;
-    found_any |= estimate.passed > 0;
-    if (!found_any && warmup.points > most_points_in_vain) {
-      throw InputError("none of " + std::to_string(warmup.points) +
+    points_in_vain = estimate.passed > 0 ? 0 : points_in_vain + estimate.points;
+    if (points_in_vain > most_points_in_vain) {
+      throw InputError("none of " + std::to_string(points_in_vain) +
                        " points has a non-zero weight: the cuts leave no phase space, or too "
                        "little to find, or the beams' polarisations forbid the process");
     }

@@ -4,9 +4,9 @@
 #include <memory>
 
 #include "engine/candidate.h"
-#include "engine/precise.h"
 #include "engine/setup.h"
 #include "engine/stage_clock.h"
+#include "me2/precise.h"
 #include "phase_space/densities.h"
 
 namespace caliburn {

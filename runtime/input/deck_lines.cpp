@@ -36,6 +36,15 @@ SplitLine split_line(std::string_view line) {
   return {trimmed(unquoted(line.substr(0, end))), rest};
 }
 
+/// Ours start with ! or #, and Fortran's with * or a lone c. A c could also name the output.
+bool is_comment(std::string_view line, std::size_t position) {
+  if (line.find_first_of("!#*") == 0) return true;
+  const auto words = words_of(line.substr(0, line.find_first_of("!#")));
+  const bool may_be_name =
+      position < deck_fields.size() && deck_fields[position].kind == DeckField::Kind::file_name;
+  return words.size() > 1 && lower_case(words.front()) == "c" && !may_be_name;
+}
+
 /// The paper's deck names each field in its comment, which shows where a line was lost or added.
 void check_label(std::string_view comment, std::size_t position) {
   const auto words = words_of(comment, " \t!#:");
@@ -58,7 +67,7 @@ std::vector<DeckLine> read_deck_lines(LineReader& reader) {
   while (const auto read = reader.next()) {
     const std::string plain = with_plain_signs(*read);
     const std::string_view line = trimmed(plain);
-    if (line.empty() || line.front() == '!' || line.front() == '#') continue;
+    if (line.empty() || is_comment(line, lines.size())) continue;
     if (lines.size() == deck_fields.size()) {
       refuse("{}: an extra line; a deck has {} values, one a line, and comment lines start with !",
              reader.place(), deck_fields.size());

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "analysis/four_momentum.h"
-#include "engine/generator.h"
+#include "me2/text_me2.h"
 
 namespace caliburn {
 

@@ -32,6 +32,10 @@ struct Request {
   void add_cut(std::string_view text, std::string_view place);
   void add_histogram(HistogramRequest histogram, std::string_view place);
 
+  [[nodiscard]] bool is_empty() const {
+    return assignments.empty() && cuts.empty() && histograms.empty();
+  }
+
   /// Null if the key was not given.
   [[nodiscard]] const Assignment* find(std::string_view key) const;
 };

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <utility>
 
-#include "input/card.h"
 #include "input/keys.h"
 #include "input/messages.h"
 #include "input/presets.h"
@@ -109,14 +108,6 @@ Settings resolve(const Request& request, std::span<const Flavour> massless) {
   settings.cuts = request.cuts;
   settings.histograms = request.histograms;
   return settings;
-}
-
-Settings settings_from(const std::vector<std::string>& assignments,
-                       const std::vector<std::string>& cuts) {
-  Request request;
-  for (const std::string& assignment : assignments) apply_override(request, assignment);
-  for (const std::string& cut : cuts) request.add_cut(cut, "--cut");
-  return resolve(request);
 }
 
 }  // namespace caliburn

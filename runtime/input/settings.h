@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <numbers>
 #include <string>
 #include <vector>
 
@@ -45,6 +46,12 @@ struct ModelSettings {
   ByFlavour<double> masses;
   ByFlavour<double> yukawa;
   ByFlavour<double> loop_masses;  ///< For e, mu and tau: the mass, or the preset's if that is 0.
+
+  [[nodiscard]] double on_shell_sin2() const { return 1 - mass_w * mass_w / (mass_z * mass_z); }
+  /// The alpha of the complex-mass scheme.
+  [[nodiscard]] double fixed_alpha() const {
+    return std::numbers::sqrt2 * g_fermi * mass_w * mass_w * on_shell_sin2() / std::numbers::pi;
+  }
 };
 
 enum class IsrMode { off, collinear, pt };

@@ -51,6 +51,10 @@ struct Estimate {
   [[nodiscard]] double error() const;
   /// The variance of a single weight over the squared mean.
   [[nodiscard]] double relative_variance() const;
+  /// The share of the squared weights that the largest one carries.
+  [[nodiscard]] double largest_share() const {
+    return squares > 0 ? largest * largest / squares : 0;
+  }
 };
 
 }  // namespace caliburn

@@ -6,6 +6,7 @@
 #include <map>
 #include <mutex>
 #include <optional>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -48,11 +49,16 @@ void work_in_order(int threads, std::uint64_t first, std::uint64_t last, Work wo
   };
 
   std::vector<std::jthread> helpers;
-  for (int thread = 1; thread < threads && first + thread < last; ++thread) {
-    helpers.emplace_back([&, thread](const std::stop_token& stop) {
-      std::unique_lock lock(mutex);
-      while (changed.wait(lock, stop, may_start) && !stop.stop_requested()) work_once(thread, lock);
-    });
+  const auto help = [&](const std::stop_token& stop, int thread) {
+    std::unique_lock lock(mutex);
+    while (changed.wait(lock, stop, may_start) && !stop.stop_requested()) work_once(thread, lock);
+  };
+  try {
+    for (int thread = 1; thread < threads && first + thread < last; ++thread) {
+      helpers.emplace_back(help, thread);
+    }
+  } catch (const std::system_error&) {
+    // A batch system may allow fewer threads, and the outcome does not depend on their number.
   }
   for (bool wanted = true; wanted && consumed < last;) {
     std::unique_lock lock(mutex);

@@ -6,11 +6,11 @@
 #include <optional>
 
 #include "checks/checks.h"
-#include "engine/array_me2.h"
 #include "input/card.h"
 #include "input/messages.h"
 #include "input/resolve.h"
 #include "library/event_stream.h"
+#include "me2/array_me2.h"
 
 namespace caliburn {
 namespace generated {

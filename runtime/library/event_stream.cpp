@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "checks/checks.h"
-#include "checks/warnings.h"
+#include "checks/result_warnings.h"
 #include "input/messages.h"
 
 namespace caliburn {

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <numbers>
 #include <vector>
 
 #include "output/decimal.h"
@@ -47,11 +46,8 @@ std::string header(const RunInformation& run) {
 
 /// AQEDUP and AQCDUP. The running schemes have no single alpha, which the standard writes as -1.
 std::string couplings(const ModelSettings& model) {
-  const double mass_w2 = model.mass_w * model.mass_w;
-  const double sin2 = 1 - mass_w2 / (model.mass_z * model.mass_z);
-  const double alpha = std::numbers::sqrt2 * model.g_fermi * mass_w2 * sin2 / std::numbers::pi;
-  return fmt::format(" {:.8g} {:.8g}\n", model.scheme == Scheme::complex_mass ? alpha : -1.0,
-                     model.alpha_s);
+  const double alpha = model.scheme == Scheme::complex_mass ? model.fixed_alpha() : -1;
+  return fmt::format(" {:.8g} {:.8g}\n", alpha, model.alpha_s);
 }
 
 char* put(char* out, std::string_view text) { return std::copy(text.begin(), text.end(), out); }

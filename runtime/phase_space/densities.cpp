@@ -15,7 +15,6 @@ constexpr double measure = [] {
 }();
 
 CALIBURN_INLINE void set(StepDensity& factor, Pack r, Pack density) {
-  factor.r = r;
   factor.density = density;
   factor.bin = bin_of(r);
   factor.known = true;

@@ -14,7 +14,6 @@ struct Plan;
 
 /// One step's share of a density.
 struct StepDensity {
-  Pack r;  ///< The uniform number that leads to the point.
   Pack density;
   IndexPack bin;
   bool known = false;

@@ -1,12 +1,15 @@
 #include "phase_space/landscape.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace caliburn {
 
 Landscape::Landscape(const ProcessDescription& process, const Settings& settings)
-    : below_w_(settings.beams.sqrt_s < settings.model.mass_w) {
+    : least_shown_pole_(settings.beams.sqrt_s < settings.model.mass_w
+                            ? 0
+                            : std::pow(settings.model.mass_w / 4, 2)) {
   const ModelSettings& model = settings.model;
   const auto set_pole = [&](Shape shape, double mass, double width) {
     pole_masses2_[static_cast<int>(shape)] = mass * mass;

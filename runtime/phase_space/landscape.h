@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "input/settings.h"
@@ -31,10 +32,11 @@ class Landscape {
   /// can decay, over its mass squared.
   static constexpr double pole_window = 1e-3;
 
-  /// Whether a step has such a pole, and its flanks matter. They vanish beside a real W.
+  /// Whether a step has such a pole, and its flanks matter. A light one's vanish beside a real W.
   [[nodiscard]] bool shows_decay(const MassStep& step) const {
     const double least = least_mass(step.legs);
-    return below_w_ && step.peak.shape == Shape::fermion && pole_mass2(step.peak) > least * least;
+    return step.peak.shape == Shape::fermion &&
+           pole_mass2(step.peak) > std::max(least * least, least_shown_pole_);
   }
 
   /// The mappings level off this close to a pole in the invariant of a set, where a cut or the
@@ -44,7 +46,7 @@ class Landscape {
  private:
   void apply(const Cut& cut, const Settings& settings);
 
-  bool below_w_;
+  double least_shown_pole_;
   std::array<double, 6> masses2_{};
   std::array<double, all_legs + 1> least_masses_{};
   std::array<double, all_legs + 1> greatest_masses_{};

@@ -17,6 +17,11 @@ struct Propagator {
   Legs legs;                     ///< Final legs, with or without beam 1 or 2, or both beams alone.
   Flavour flavour = Flavour::e;  ///< Of a fermion.
   bool resonant = false;         ///< It has a width: a timelike W, Z or H, or a top that decays.
+
+  /// A timelike fermion without a width; it has a pole if it is heavier than its legs.
+  [[nodiscard]] constexpr bool is_stable_outgoing_fermion() const {
+    return particle == Particle::fermion && !resonant && (legs & beam_legs) == 0;
+  }
 };
 
 struct ChannelDescription {
@@ -51,5 +56,9 @@ struct ProcessDescription {
     return number <= 2 ? Flavour::e : final_state[number - 3];
   }
 };
+
+/// The generated code of one final state; only vector code can see inside it.
+struct Process;
+const ProcessDescription& description_of(const Process& process);
 
 }  // namespace caliburn

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engine/generator.h"
 #include "numbers/wide.h"
 
 namespace caliburn {

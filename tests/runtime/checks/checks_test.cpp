@@ -2,9 +2,9 @@
 
 #include <doctest/doctest.h>
 
-#include "checks/warnings.h"
+#include "checks/result_warnings.h"
 #include "input/refusal.h"
-#include "input/resolve.h"
+#include "settings_from.h"
 
 namespace caliburn {
 namespace {

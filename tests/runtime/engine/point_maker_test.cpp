@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "engine/weigher.h"
-#include "input/resolve.h"
 #include "numbers/pack_math.h"
+#include "settings_from.h"
 #include "test_process.h"
 
 namespace caliburn {

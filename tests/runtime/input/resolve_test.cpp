@@ -7,6 +7,7 @@
 #include "input/card.h"
 #include "input/record.h"
 #include "refusal.h"
+#include "settings_from.h"
 
 namespace caliburn {
 namespace {

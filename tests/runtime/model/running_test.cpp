@@ -5,8 +5,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "input/resolve.h"
 #include "model/model.h"
+#include "settings_from.h"
 
 namespace caliburn {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/generator.h"
 #include "kernels/kinematics.h"
+#include "me2/text_me2.h"
 #include "numbers/wide.h"
 
 namespace caliburn {

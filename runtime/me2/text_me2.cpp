@@ -1,9 +1,10 @@
+#include "me2/text_me2.h"
+
 #include <charconv>
 #include <sstream>
 
-#include "engine/generator.h"
-#include "engine/point_reader.h"
-#include "engine/precise.h"
+#include "me2/point_reader.h"
+#include "me2/precise.h"
 #include "numbers/pack_math.h"
 
 namespace caliburn {

@@ -1,4 +1,4 @@
-#include "engine/array_me2.h"
+#include "me2/array_me2.h"
 
 #include <algorithm>
 #include <charconv>
@@ -6,9 +6,9 @@
 #include <optional>
 
 #include "checks/point_check.h"
-#include "engine/point_pack.h"
-#include "engine/point_reader.h"
-#include "engine/precise.h"
+#include "me2/point_pack.h"
+#include "me2/point_reader.h"
+#include "me2/precise.h"
 #include "support/errors.h"
 
 namespace caliburn {

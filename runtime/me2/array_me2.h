@@ -3,7 +3,8 @@
 #include <memory>
 #include <span>
 
-#include "engine/generator.h"
+#include "input/settings.h"
+#include "process/description.h"
 
 namespace caliburn {
 

@@ -1,4 +1,4 @@
-#include "engine/precise.h"
+#include "me2/precise.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "engine/point_reader.h"
+#include "me2/point_reader.h"
 
 #include <algorithm>
 

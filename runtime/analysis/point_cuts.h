@@ -1,0 +1,15 @@
+#pragma once
+
+#include <functional>
+
+#include "analysis/lab_point.h"
+#include "input/settings.h"
+#include "process/description.h"
+
+namespace caliburn {
+
+/// Tells whether one point passes the card's cuts, for callers outside the vector code.
+std::function<bool(const LabPoint&)> point_cuts(const ProcessDescription& process,
+                                                const Settings& settings);
+
+}  // namespace caliburn
