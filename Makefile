@@ -3,7 +3,7 @@ MAKEFLAGS += --silent --no-print-directory --no-builtin-rules
 .DEFAULT_GOAL := help
 .PHONY: help run process runtime bench test test-runtime test-python test-all \
   test-package wheel lint format setup clean
-.PHONY: library dist test-dist test-mpi
+.PHONY: library dist test-dist test-mpi test-sanitizers fuzz
 
 # These reach the recipes through the environment, so neither make nor the shell interprets them.
 $(foreach name,PROC MASSLESS GAUGE CUTS OUT JSON,\
@@ -27,6 +27,7 @@ help:
 	echo "make test          both of: make test-runtime [ARGS=...], make test-python [ARGS=...]"
 	echo "make test-all      build and check all 108 final states"
 	echo "make test-mpi      check the MPI build"
+	echo "make test-sanitizers, make fuzz [ARGS=\"SECONDS deck\"]   look for memory faults and races"
 	echo "make wheel         the pip package, which make test-package tries out"
 	echo "make lint [FILES=...], make format, make setup, make runtime, make clean"
 
@@ -83,6 +84,19 @@ test-package:
 test-mpi:
 	$(SETUP) build command test mpi
 	$(PYTHON) -m pytest -m mpi tests/cluster $(ARGS)
+
+test-sanitizers:
+	$(SETUP) build
+	for kind in address,undefined thread; do \
+	  echo "With -fsanitize=$$kind:"; \
+	  CALIBURN_BUILD="build/sanitize-$${kind%,*}" \
+	  CXXFLAGS="-g1 -fsanitize=$$kind -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS" \
+	  $(PYTHON) -m scripts.runtime_tests $(ARGS) || exit 1; \
+	done
+
+fuzz:
+	$(SETUP) build fuzz
+	sh tests/fuzz/run.sh $(ARGS)
 
 wheel:
 	$(SETUP) build

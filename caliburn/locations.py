@@ -35,7 +35,7 @@ def _cache_key() -> str:
 
 def build_root() -> Path:
     if IS_CHECKOUT:
-        return SOURCE_ROOT / "build"
+        return SOURCE_ROOT / (os.environ.get("CALIBURN_BUILD") or "build")
     user_cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
     return (
         Path(os.environ.get("CALIBURN_CACHE") or user_cache / "caliburn").resolve() / _cache_key()

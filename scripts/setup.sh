@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
-# Installs what the named groups (build, command, test, lint, mpi) lack: Debian packages, and Python
-# packages in build/venv. Where it may not install, it prints the one command that does.
+# Installs what the named groups (build, command, test, lint, mpi, emulator, fuzz) lack: Debian
+# packages, and Python packages in build/venv. Where it may not install, it prints the one command
+# that does.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 exec >&2
 
-# Each entry is a Debian package, and the command or header that shows that it is there.
+# Each entry is a Debian package, and the command, header or file that shows that it is there.
 build_needs=(g++:g++ cmake:cmake ninja-build:ninja python3:python3 doctest-dev:doctest/doctest.h)
 while read -r package header; do
   [[ $package == "#"* ]] || build_needs+=("$package:$header")
@@ -14,7 +15,13 @@ lint_needs=(clang-format:clang-format clang-tidy:clang-tidy)
 mpi_needs=(openmpi-bin:mpirun libopenmpi-dev:mpi.h)
 venv=build/venv
 
+has_fuzzer() {
+  compgen -G "$(clang++ --print-runtime-dir 2>/dev/null)/libclang_rt.fuzzer*" >/dev/null
+}
+
 is_present() {
+  [[ $1 == /* ]] && { [[ -e $1 ]]; return; }
+  [[ $1 == libFuzzer ]] && { has_fuzzer; return; }
   [[ $1 == *.h* ]] || { command -v "$1" >/dev/null; return; }
   local prefix prefixes
   # Each MPI keeps its header in a place of its own.
@@ -46,7 +53,8 @@ install_system_packages() {
 
 set_up_system() {
   local needs=("${build_needs[@]}") missing=() need
-  [[ " $* " == *" test "* ]] && needs+=(gfortran:gfortran)
+  [[ " $* " == *" test "* ]] && needs+=(gfortran:gfortran locales:/usr/share/i18n/locales/de_DE)
+  [[ " $* " == *" fuzz "* ]] && needs+=(clang:clang++ libclang-rt-dev:libFuzzer)
   [[ " $* " == *" emulator "* ]] && needs+=(qemu-user:qemu-x86_64)
   [[ " $* " == *" lint "* ]] && needs+=("${lint_needs[@]}")
   [[ " $* " == *" mpi "* ]] && needs+=("${mpi_needs[@]}")
@@ -72,7 +80,7 @@ set_up_python() {
     python3 -m venv --clear "$venv"
   fi
   for group in "$@"; do
-    [[ $group == emulator || $group == mpi ]] && continue
+    [[ $group =~ ^(emulator|fuzz|mpi)$ ]] && continue
     [[ $venv/$group.installed -nt pyproject.toml ]] || stale+=("$group")
   done
   ((${#stale[@]} == 0)) && return

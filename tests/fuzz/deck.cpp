@@ -1,9 +1,13 @@
 #include "input/deck.h"
 
+#include "checks/reach.h"
+#include "four_electrons.h"
 #include "input/resolve.h"
 #include "target.h"
 
 void parse(std::string_view bytes) {
-  caliburn::LineReader reader(bytes, "deck");
-  caliburn::resolve(caliburn::read_deck(reader).request);
+  using namespace caliburn;
+  LineReader reader(bytes, "deck");
+  const Settings settings = resolve(read_deck(reader).request);
+  Reach(four_electrons, settings).require_phase_space();
 }

@@ -1,6 +1,6 @@
 #!/bin/sh
-# Fuzzes the parsers under the address and undefined-behaviour sanitizers. It needs clang.
-# Usage: tests/fuzz/run.sh [SECONDS for each] [deck|cut|point|card]...
+# Fuzzes the parsers under the address and undefined-behaviour sanitizers.
+# Usage: make fuzz ARGS="[SECONDS for each] [deck|cut|point|card]..."
 set -eu
 cd "$(dirname "$0")/../.."
 seconds=${1:-60}
@@ -13,16 +13,24 @@ mkdir -p $out/deck $out/cut $out/point $out/card
 cp processes/paper-run.deck $out/deck/
 cp processes/cards/*.toml $out/card/
 printf '%s' '-0.5 <= abs(cos(1,3)) < 9.d-1' > $out/cut/window
-printf '%s' 'photon_pt(2) > 1 GeV' > $out/cut/photon
+printf '%s\n' 'photon_pt(2) > 1 GeV' 'mass(3,4) > 9' '|rapidity(5)| < 2' > $out/cut/several
 sed -n '1s/.*"momenta": "\(.*\)".*/\1/p' tests/data/me2/bulk.jsonl > $out/point/bulk
+echo 2 0 0 2 2 0 0 -2 1 1 0 0 1 -1 0 0 1 0 1 0 1 0 -1 0 | tr ' ' , > $out/point/commas
+iconv -t UTF-16 $out/point/commas > $out/point/utf-16
+iconv -t UTF-16 processes/paper-run.deck > $out/deck/utf-16
+cut -d! -f1 processes/paper-run.deck | tr -d ' ' > $out/deck/bare
+cp tests/data/stored/format-1/result.json $out/card/
 
 # As one translation unit, the parsers compile several times faster.
-printf '#include "%s"\n' runtime/input/*.cpp > $out/parsers.cpp
+printf '#include "%s"\n' runtime/input/*.cpp \
+  runtime/checks/cut_windows.cpp runtime/checks/final_state.cpp runtime/checks/point_check.cpp \
+  runtime/checks/reach.cpp > $out/parsers.cpp
 compiler="$(command -v ccache || true) clang++"
 $compiler $flags -I. -fsanitize=fuzzer-no-link -c $out/parsers.cpp -o $out/parsers.o
 
 for target in "$@"; do
   clang++ $flags -fsanitize=fuzzer "tests/fuzz/$target.cpp" $out/parsers.o -o "$out/fuzz-$target"
+  echo "$target, for $seconds s:"
   "$out/fuzz-$target" "$out/$target" -max_total_time="$seconds" -timeout=10 -verbosity=0 \
     -print_funcs=0 -print_final_stats=1 -artifact_prefix="$out/"
 done

@@ -115,6 +115,14 @@ TEST_CASE("a massless pair from a photon diverges while it can be collinear or s
       R"(add the cuts "mass(3,6) > 5" and "mass(4,5) > 5")");
 }
 
+TEST_CASE("a mass or width too small to resolve counts as none") {
+  check_mentions(verdict(single_w, {"masses.e=1e-30"}), "use masses above 2e-08 GeV");
+  check_mentions(verdict(muons, {"masses.mu=1e-9"}), "diverges");
+  CHECK(verdict(muons, {"masses.mu=1e-9"}, {"mass(5,6) > 1"}) == "accepted");
+  check_mentions(verdict(w_pairs, {"model.width_w=1e-300"}), "a width above 8e-11 GeV");
+  CHECK(verdict(w_pairs, {"model.width_w=1e-9"}) == "accepted");
+}
+
 TEST_CASE("massless fermions that no photon makes need no cut") {
   CHECK(verdict(w_pairs, {"masses.e=0", "masses.mu=0", "masses.u=0", "masses.d=0"}) == "accepted");
   CHECK(verdict(single_w, {"masses.u=0", "masses.d=0", "model.scheme=running"}) == "accepted");
@@ -170,6 +178,20 @@ TEST_CASE("good-looking wrong answers get a warning") {
   CHECK(verdict(higgs, {}) == "accepted");
   check_mentions(verdict(higgs, {"model.preset=lep2"}), "partial width to b bbar");
   check_mentions(verdict(higgs, {"model.mass_h=170"}), "partial width to W W");
+}
+
+TEST_CASE("a fermion's decay gets a warning where its flanks show") {
+  static constexpr std::array lines{Propagator{Particle::fermion, legs(3, 4, 5), tau}};
+  const ProcessDescription tau_pairs = process_of({mu, nm, nt, tau}, lines);
+  check_mentions(verdict(tau_pairs, {"beams.sqrt_s=10.58"}), R"(add the cut "mass(3,4,5) > 1.95")");
+  CHECK(verdict(tau_pairs, {"beams.sqrt_s=10.58"}, {"mass(3,4,5) > 1.95"}) == "accepted");
+  CHECK(verdict(tau_pairs, {}) == "accepted");
+  check_mentions(verdict(tau_pairs, {"masses.tau=70"}), "the decay of a tau");
+}
+
+TEST_CASE("overweight events get a warning once ignoring them would show") {
+  CHECK(event_warnings({1000, 5000, 3, 0.002}).empty());
+  check_mentions(event_warnings({1000, 5000, 12, 0.044}).at(0), "12 overweight events is 4.4%");
 }
 
 TEST_CASE("an error that rests on a few weights gets a warning") {

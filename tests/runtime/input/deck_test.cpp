@@ -47,7 +47,7 @@ TEST_CASE("the paper's deck asks for the same physics as its card") {
 }
 
 TEST_CASE("a deck may be written as Fortran would read it") {
-  const Deck deck = deck_with({{"par(3)", "! A title\n\n\t'EL'"},
+  const Deck deck = deck_with({{"par(3)", "! A title\nC as in Fortran\n* 2 more\n\n\t'EL'"},
                                {"par(4)", "\"Ne\", the neutrino"},
                                {"nipt", "2.5d5,"},
                                {"outputname", "'my output'!name"},
@@ -57,6 +57,10 @@ TEST_CASE("a deck may be written as Fortran would read it") {
   CHECK(card_of(deck) == card_of(deck_with({})));
   CHECK(deck.final_state == deck_with({}).final_state);
   CHECK(deck.output_name == "my output");
+  CHECK(deck_with({{"outputname", "c is its name"}}).output_name == "c");
+  for (const char* roots : {"2.D2", "2d2", "2.e2", "200", "200."}) {
+    CHECK(resolve(deck_with({{"roots", roots}}).request).beams.sqrt_s == 200);
+  }
 }
 
 TEST_CASE("each switch and cut of a deck has its setting") {
