@@ -1,4 +1,4 @@
-# Builds the runtime and its tests. Generated code is compiled by caliburn/builder.py, with the
+# Builds the runtime and its tests. Generated code is compiled by caliburn/building/builder.py, with the
 # flags that cmake/Runtime.cmake exports, so that a new process needs no configure step.
 cmake_minimum_required(VERSION 3.20)
 project(Caliburn LANGUAGES CXX)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.memory import run_with_peak_memory
 from caliburn.arguments import binary_arguments
-from caliburn.builder import build
+from caliburn.building.builder import build
 from caliburn.errors import exit_code_of
 
 MOST_GROWTH = 0.10

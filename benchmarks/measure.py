@@ -9,8 +9,8 @@ from benchmarks.cases import Case
 from benchmarks.memory import run_with_peak_memory
 from caliburn.arguments import binary_arguments
 from caliburn.binary import run_for_json
-from caliburn.builder import build_binary
-from caliburn.request import parse_request
+from caliburn.building.builder import build_binary
+from caliburn.building.request import parse_request
 
 ACCURACY = 1e-3
 EVENT_COUNT = 100_000

@@ -13,9 +13,9 @@ from typing import Any
 from benchmarks.memory import run_with_peak_memory
 from caliburn.arguments import binary_arguments
 from caliburn.binary import run_for_json
-from caliburn.builder import build_binary
+from caliburn.building.builder import build_binary
+from caliburn.building.request import parse_request
 from caliburn.errors import exit_code_of
-from caliburn.request import parse_request
 
 ROUNDS = 3
 

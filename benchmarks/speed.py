@@ -9,7 +9,7 @@ from benchmarks.cases import cases_named
 from benchmarks.measure import measure
 from benchmarks.tables import as_text
 from caliburn.errors import RunError, exit_code_of
-from caliburn.output_files import check_output_paths, write_text
+from caliburn.outputs.files import check_output_paths, write_text
 
 FORMAT_VERSION = 1
 

@@ -3,9 +3,9 @@
 import importlib
 from typing import TYPE_CHECKING
 
-from caliburn.builder import build
+from caliburn.building.builder import build
 from caliburn.errors import BuildError, InputError, RunError
-from caliburn.groups import GROUPS
+from caliburn.grouping.groups import GROUPS
 from caliburn.locations import CARDS
 from generator.catalogue import catalogue as list_processes
 

@@ -1,20 +1,31 @@
 """Turns Python values into the options of a process binary."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
+from caliburn.errors import InputError
+from caliburn.files import PathLike
 from caliburn.locations import CARDS
-from caliburn.request import PathLike
 
 Settings = Mapping[str, object] | Iterable[str]
 """{"beams.sqrt_s": 240}, {"beams": {"sqrt_s": 240}} or ["beams.sqrt_s=240"]."""
+
+ONE_RUN_FILES = ("grids.save", "grids.load", "checkpoint.file")
+"""The keys of files that belong to one process at one setting."""
+
+NO_FILES = (
+    "events.count=0",
+    *(f"{key}=" for key in ("output.result", "output.csv", "output.yoda", *ONE_RUN_FILES)),
+)
 
 
 def _assignments(table: Mapping[str, object], prefix: str = "") -> Iterator[str]:
     for key, value in table.items():
         if isinstance(value, Mapping):
             yield from _assignments(value, f"{prefix}{key}.")
+        elif value is None:
+            raise InputError(f"the setting {prefix}{key} is None; leave it out for its default")
         else:
             # By its text, since NumPy's booleans are not Python's.
             text = {"True": "true", "False": "false"}.get(str(value), str(value))
@@ -50,3 +61,8 @@ def binary_arguments(
     words = [] if card is None else [card_path(card)]
     words += _repeated("--set", assignments_of(settings))
     return words + _repeated("--cut", cuts) + _repeated("--histogram", histograms)
+
+
+def with_settings(arguments: Sequence[str], settings: Iterable[str]) -> list[str]:
+    """The later of two settings wins."""
+    return [*arguments, *(word for setting in settings for word in ("--set", setting))]

@@ -6,9 +6,9 @@ import subprocess
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 from caliburn.errors import InputError, RunError
+from caliburn.records import Record
 
 
 def run_for_text(binary: Path, arguments: Sequence[str], stdin: str = "") -> str:
@@ -23,15 +23,22 @@ def run_for_text(binary: Path, arguments: Sequence[str], stdin: str = "") -> str
     )
     if done.returncode < 0:
         raise RunError(f"{binary.name} ended with: {signal.strsignal(-done.returncode)}")
-    if done.returncode != 0:
-        message = done.stderr.strip().removeprefix("error: ")
-        raise InputError(message) if done.returncode == 2 else RunError(message)
-    for line in done.stderr.splitlines():
+    notes, _, message = f"\n{done.stderr}".partition("\nerror: ")
+    for line in notes.splitlines():
         if line.startswith("warning: "):
             warnings.warn(line.removeprefix("warning: "), stacklevel=2)
+    if done.returncode != 0:
+        failure = InputError if done.returncode == 2 else RunError
+        raise failure((message or done.stderr).strip())
     return done.stdout
 
 
-def run_for_json(binary: Path, arguments: Sequence[str]) -> dict[str, Any]:
-    result: dict[str, Any] = json.loads(run_for_text(binary, [*arguments, "--json"]))
+def run_for_json(binary: Path, arguments: Sequence[str]) -> Record:
+    result: Record = json.loads(run_for_text(binary, [*arguments, "--json"]))
     return result
+
+
+def settings_of(binary: Path, arguments: Sequence[str]) -> Record:
+    """What a run with these arguments would use; the binary is the one reader of cards."""
+    settings: Record = run_for_json(binary, ["info", *arguments])["settings"]
+    return settings

@@ -14,9 +14,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from caliburn.arguments import Settings, assignments_of, card_path
-from caliburn.builder import build_shared_library, shared_library_beside
+from caliburn.building.builder import build_shared_library, shared_library_beside
+from caliburn.building.request import parse_request
 from caliburn.errors import InputError, RunError
-from caliburn.request import PathLike, parse_request
+from caliburn.files import PathLike
 
 _LABELS = ("pdg_id", "status", "mother", "colour", "anticolour", "helicity")
 _PARTICLE = np.dtype([("momentum", "f8", 4), ("mass", "f8"), *((name, "i4") for name in _LABELS)])

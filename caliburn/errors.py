@@ -4,11 +4,12 @@ import os
 import signal
 import sys
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from generator.process import InputError
 
-__all__ = ["BuildError", "InputError", "RunError", "exit_code_of"]
+__all__ = ["BuildError", "InputError", "RunError", "exit_code_of", "naming"]
 
 
 class BuildError(RuntimeError):
@@ -17,6 +18,15 @@ class BuildError(RuntimeError):
 
 class RunError(RuntimeError):
     """A process binary failed, although its input was good."""
+
+
+@contextmanager
+def naming(place: str) -> Iterator[None]:
+    """Says in a failure's message which of many runs it was."""
+    try:
+        yield
+    except (InputError, RunError) as error:
+        raise type(error)(f"{place}: {error}") from None
 
 
 def _show_warning(message: Warning | str, *_: object, **__: object) -> None:

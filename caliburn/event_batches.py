@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from caliburn.arguments import Settings, assignments_of
 from caliburn.c_library import Handle, library_of
 from caliburn.errors import InputError
-from caliburn.request import PathLike
+from caliburn.files import PathLike
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,12 +12,12 @@ from numpy.typing import ArrayLike, NDArray
 
 from caliburn.arguments import Settings, binary_arguments
 from caliburn.binary import run_for_json, run_for_text
-from caliburn.builder import build
+from caliburn.building.builder import build
 from caliburn.c_library import Handle, library_of
 from caliburn.errors import InputError
-from caliburn.group_run import run_group
-from caliburn.groups import members_of
-from caliburn.request import PathLike
+from caliburn.files import PathLike
+from caliburn.grouping.groups import members_of
+from caliburn.grouping.run import run_group
 from caliburn.results import Result
 
 _POINT_SHAPE = (6, 4)

@@ -1,16 +1,15 @@
 """The result of a run, as plain records and NumPy arrays."""
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from caliburn.errors import InputError
-from caliburn.request import PathLike
+from caliburn.files import PathLike
+from caliburn.records import read_record
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,9 +68,8 @@ class Result:
 
 def load_result(path: PathLike) -> Result:
     """Reads what `run --json` or the card's output.result has written."""
+    record = read_record(path)
     try:
-        return Result.from_record(json.loads(Path(path).read_bytes()))
-    except OSError as error:
-        raise InputError(f'cannot read "{path}": {error.strerror}') from None
-    except (ValueError, KeyError, TypeError, RecursionError):
+        return Result.from_record(record)
+    except (ValueError, KeyError, TypeError):
         raise InputError(f'"{path}" is not the JSON result of a run') from None

@@ -9,25 +9,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from caliburn.arguments import Settings, binary_arguments
-from caliburn.binary import run_for_json
-from caliburn.builder import build
-from caliburn.errors import InputError
-from caliburn.groups import members_of
-from caliburn.histogram_files import csv_text
-from caliburn.members import (
-    NO_FILES,
-    Record,
-    naming,
-    require_rereadable,
-    run_members,
-    sum_of,
-    with_settings,
-)
-from caliburn.request import PathLike
+from caliburn.arguments import NO_FILES, Settings, binary_arguments, with_settings
+from caliburn.binary import settings_of
+from caliburn.building.builder import build
+from caliburn.errors import InputError, naming
+from caliburn.files import PathLike
+from caliburn.grouping.groups import members_of
+from caliburn.grouping.members import require_rereadable, run_members, sum_of
+from caliburn.outputs.histograms import csv_text
+from caliburn.records import FORMAT_VERSION, Record
 from caliburn.results import Result
-
-FORMAT_VERSION = 1
 
 Observer = Callable[[Sequence[str], Record], None]
 """Gets the settings and the result of each point, as soon as it is done."""
@@ -81,7 +72,7 @@ def scan_record(
     }
     # A mistyped last value should not wait for all the points before it.
     for point in (point for curve in points.values() for point in curve):
-        run_for_json(binaries[0], ["info", *with_settings(arguments, point)])
+        settings_of(binaries[0], with_settings(arguments, point))
 
     def run_point(point: list[str]) -> Record:
         own = with_settings(arguments, [*point, *NO_FILES])

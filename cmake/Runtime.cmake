@@ -7,7 +7,7 @@ set(CALIBURN_VECTOR_DIRECTORIES
 # Sets <prefix>_vector and <prefix>_common to the C++ files under a directory of the project.
 function(caliburn_split_sources prefix directory)
   file(GLOB_RECURSE common CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${directory}/*.cpp")
-  # Only a binary built with MPI=1 has this; see caliburn/recipe.py.
+  # Only a binary built with MPI=1 has this; see caliburn/building/recipe.py.
   list(FILTER common EXCLUDE REGEX "^runtime/mpi/")
   set(vector ${common})
   list(FILTER vector INCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
@@ -40,7 +40,7 @@ function(caliburn_add_common_library)
 endfunction()
 
 # Adds the target runtime-<name>, with the remaining arguments as flags of its vector code, and
-# writes <name>.toolchain, which tells caliburn/toolchain.py how to build a process against it.
+# writes <name>.toolchain, which tells caliburn/building/toolchain.py how to build a process against it.
 function(caliburn_add_variant name)
   caliburn_add_library(caliburn-${name} ${runtime_vector} runtime/support/errors.h)
   target_compile_options(caliburn-${name} PRIVATE -O2 ${ARGN})

@@ -123,7 +123,7 @@ def parse_process(text: str) -> Process:
     if not text:
         raise InputError(f"name a process, such as {_EXAMPLE} (with make: PROC={_EXAMPLE})")
     if len(text) > _LONGEST_NAME:
-        raise InputError(f"a process name has at most {_LONGEST_NAME} characters")
+        raise InputError(f"the process name is longer than the limit of {_LONGEST_NAME} characters")
     words = _final_state_words(text)
     if len(words) != 4 or not all(words):
         raise InputError(f'"{text}" does not name four fermions, as {_EXAMPLE} does')

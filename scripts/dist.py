@@ -10,11 +10,11 @@ import tomllib
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from caliburn.building.request import BuildRequest, parse_request
 from caliburn.errors import exit_code_of
 from caliburn.files import replacing
 from caliburn.locations import CARDS, SOURCE_ROOT, build_root
 from caliburn.options import add_build_options, build_keywords
-from caliburn.request import BuildRequest, parse_request
 from scripts.portable import link_portable
 from scripts.third_party import gather_licences
 

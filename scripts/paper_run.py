@@ -4,7 +4,7 @@ import math
 import sys
 
 from caliburn.binary import run_for_json
-from caliburn.builder import build
+from caliburn.building.builder import build
 from caliburn.errors import exit_code_of
 from caliburn.locations import CARDS
 

@@ -6,11 +6,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import cast
 
-from caliburn.builder import build_binary, build_library
+from caliburn.building.builder import build_binary, build_library
+from caliburn.building.request import BuildRequest, Variant
+from caliburn.building.toolchain import configure, read_toolchain
 from caliburn.errors import BuildError
 from caliburn.locations import SOURCE_ROOT, runtime_directory
-from caliburn.request import BuildRequest, Variant
-from caliburn.toolchain import configure, read_toolchain
 
 # Out of .init_array, the initialisers no longer run by themselves.
 _LINKER_SCRIPT = """SECTIONS {{

@@ -3,11 +3,11 @@
 import subprocess
 import sys
 
-from caliburn.builder import build_library
+from caliburn.building.builder import build_library
+from caliburn.building.request import parse_request
+from caliburn.building.toolchain import build_target, configure
 from caliburn.errors import exit_code_of
 from caliburn.locations import SOURCE_ROOT, runtime_directory
-from caliburn.request import parse_request
-from caliburn.toolchain import build_target, configure
 
 
 def main() -> int:

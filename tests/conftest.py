@@ -9,9 +9,9 @@ from typing import Any
 
 import pytest
 
-from caliburn.builder import build_binary
+from caliburn.building.builder import build_binary
+from caliburn.building.request import parse_request
 from caliburn.locations import CARDS
-from caliburn.request import parse_request
 
 # Only so that a hang fails a test instead of stalling the suite.
 TIMEOUT_SECONDS = 900

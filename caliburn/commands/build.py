@@ -3,13 +3,13 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from caliburn.builder import build
-from caliburn.c_package import install_library
+from caliburn.building.builder import build
+from caliburn.building.c_package import install_library
+from caliburn.building.request import parse_request
+from caliburn.building.toolchain import build_runtime
 from caliburn.errors import InputError
 from caliburn.locations import IS_CHECKOUT
 from caliburn.options import add_build_options, build_keywords
-from caliburn.request import parse_request
-from caliburn.toolchain import build_runtime
 from generator.names import parse_process
 
 

@@ -5,7 +5,7 @@ import resource
 from argparse import ArgumentParser, Namespace
 
 from caliburn.merging.merge import merge
-from caliburn.summaries import run_summary
+from caliburn.outputs.summaries import run_summary
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -4,8 +4,8 @@ import os
 from argparse import ArgumentParser, Namespace
 from typing import NoReturn
 
-from caliburn.builder import build
-from caliburn.groups import GROUPS, members_of
+from caliburn.building.builder import build
+from caliburn.grouping.groups import GROUPS, members_of
 from caliburn.options import add_build_options, add_run_options, build_keywords, run_arguments
 
 

@@ -4,16 +4,17 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 
-from caliburn.builder import build
+from caliburn.building.builder import build
 from caliburn.errors import InputError
-from caliburn.groups import GROUPS, members_of
-from caliburn.members import Record, require_rereadable
+from caliburn.grouping.groups import GROUPS, members_of
+from caliburn.grouping.members import require_rereadable
 from caliburn.options import add_build_options, add_run_options, build_keywords, run_arguments
-from caliburn.output_files import check_output_paths, write_text
+from caliburn.outputs.files import check_output_paths, write_text
+from caliburn.outputs.summaries import with_error
 from caliburn.plotting.plot import check_picture_path, plot
+from caliburn.records import Record
 from caliburn.scan_values import parse_variation
 from caliburn.scanning import scan_as_csv, scan_record
-from caliburn.summaries import with_error
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from caliburn.errors import InputError
-from caliburn.members import Record, derived_seed
 from caliburn.merging.job import Job
 from caliburn.merging.sample import Sample, is_les_houches, read_sample
 from caliburn.mixing.mix import mix_events
 from caliburn.mixing.parts import Part, Subprocess
+from caliburn.records import Record
+from caliburn.seeds import derived_seed
 
 
 def event_file_of(job: Job) -> Path:

@@ -8,10 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from caliburn.errors import InputError
-from caliburn.members import Record
+from caliburn.records import Record
 from caliburn.results import load_result
 
-FORMAT_VERSION = 1
 _PHYSICS_SECTIONS = ("beams", "model", "masses", "yukawa", "isr")
 
 
@@ -38,8 +37,8 @@ class Job:
 
 def read_job(path: Path) -> Job:
     record = dict(load_result(path).record)
-    if record.get("format") != FORMAT_VERSION or not {"fingerprint", "members"} & record.keys():
-        raise InputError(f'"{path}" is not a result in format {FORMAT_VERSION} with a fingerprint')
+    if not {"fingerprint", "members"} & record.keys():
+        raise InputError(f'"{path}" is not a result with a fingerprint')
     if record["points"] == 0:
         raise InputError(f'"{path}" has no points, as its run stopped in the warm-up; resume it')
     if not record.get("complete", True):
@@ -50,7 +49,6 @@ def read_job(path: Path) -> Job:
 def _physics(record: Record) -> Iterator[tuple[str, Any]]:
     settings = record["settings"]
     yield "process", record["process"]
-    yield "version", record.get("version")
     yield "cuts", sorted({re.sub(r"\s", "", cut) for cut in settings["cuts"]})
     for section in _PHYSICS_SECTIONS:
         yield from ((f"{section}.{key}", value) for key, value in settings[section].items())
@@ -61,7 +59,7 @@ def _difference(ours: Mapping[str, Any], theirs: Mapping[str, Any]) -> str:
     for key in {**ours, **theirs}:
         if ours.get(key) != theirs.get(key):
             return f"{key} is {ours.get(key)} in the first and {theirs.get(key)} in the second"
-    return "their binaries were built with different CUTS files, or by different versions"
+    return "their binaries were built with different CUTS files"
 
 
 def _binning(job: Job) -> list[Any]:
@@ -70,6 +68,9 @@ def _binning(job: Job) -> list[Any]:
 
 def require_mergeable(jobs: Sequence[Job]) -> None:
     first = jobs[0]
+    if len(versions := {job.record.get("version") for job in jobs}) > 1:
+        names = ", ".join(sorted(map(str, versions)))
+        warnings.warn(f"the jobs come from different versions of Caliburn: {names}", stacklevel=2)
     owners: dict[int, Path] = {}
     for job in jobs:
         both = f'"{first.path}" and "{job.path}"'

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from caliburn.members import Record
-from caliburn.merging.job import FORMAT_VERSION, Job
+from caliburn.merging.job import Job
+from caliburn.records import FORMAT_VERSION, Record
 
 
 def _mean_of(values: Sequence[Record], shares: Sequence[float]) -> Record:

@@ -7,14 +7,14 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from caliburn.errors import InputError
-from caliburn.histogram_files import histograms_as_csv, histograms_as_yoda
-from caliburn.members import Record
+from caliburn.files import PathLike
 from caliburn.merging.events import event_file_of, merge_events, sample_of
 from caliburn.merging.job import read_job, require_mergeable
 from caliburn.merging.mean import mean_of_jobs
 from caliburn.merging.sample import read_sample
-from caliburn.output_files import check_output_paths, writing
-from caliburn.request import PathLike
+from caliburn.outputs.files import check_output_paths, writing
+from caliburn.outputs.histograms import histograms_as_csv, histograms_as_yoda
+from caliburn.records import Record
 from caliburn.results import Result
 
 _EVENT_SUFFIXES = (".lhe", ".hepmc", ".hepmc3")

@@ -7,12 +7,12 @@ from pathlib import Path
 import numpy as np
 
 from caliburn.errors import InputError
+from caliburn.files import PathLike
 from caliburn.mixing.hepmc import HepMC
 from caliburn.mixing.les_houches import LesHouches
 from caliburn.mixing.parts import Subprocess
 from caliburn.mixing.reader import records
-from caliburn.output_files import check_output_paths, writing
-from caliburn.request import PathLike
+from caliburn.outputs.files import check_output_paths, writing
 
 _FORMATS: dict[str, type[LesHouches | HepMC]] = {
     ".lhe": LesHouches,

@@ -8,7 +8,7 @@ from pathlib import Path
 from caliburn.errors import InputError
 
 _BLOCK_BYTES = 1 << 16
-_LONGEST_RECORD_BYTES = 1 << 26
+_LONGEST_RECORD_MIB = 4
 
 
 def _blocks(path: Path) -> Iterator[bytes]:
@@ -26,8 +26,10 @@ def records(path: Path, event_start: bytes, closing_line: bytes) -> Iterator[byt
     for block in _blocks(path):
         *complete, rest = (rest + block).split(b"\n" + event_start)
         yield from complete
-        if len(rest) > _LONGEST_RECORD_BYTES:
-            break
+        if len(rest) > _LONGEST_RECORD_MIB << 20:
+            raise InputError(
+                f'"{path}" has a header or an event beyond the limit of {_LONGEST_RECORD_MIB} MiB'
+            )
     last, closing, after = rest.rpartition(b"\n" + closing_line)
     if not closing or after.strip():
         raise InputError(f'"{path}" is cut short, or is not an event file of this format')

@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Protocol, runtime_checkable
 
 from caliburn.errors import InputError
-from caliburn.output_files import check_output_paths, writing
-from caliburn.plotting.series import Document, panels_of, read_document
-from caliburn.request import PathLike
+from caliburn.files import PathLike
+from caliburn.outputs.files import check_output_paths, writing
+from caliburn.plotting.series import Document, panels_of
+from caliburn.records import read_record
 
 _FORMATS = ("png", "pdf", "svg")
 
@@ -36,7 +37,7 @@ def check_picture_path(path: PathLike) -> str:
 def _document(source: Source) -> Document:
     if isinstance(source, Recorded):
         return source.record
-    return source if isinstance(source, Mapping) else read_document(source)
+    return source if isinstance(source, Mapping) else read_record(source)
 
 
 def _default_labels(sources: Sequence[Source], processes: list[str]) -> list[str]:

@@ -1,21 +1,16 @@
 """What a picture shows, taken from JSON results and scans."""
 
 import difflib
-import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from caliburn.errors import InputError
-from caliburn.request import PathLike
 
-FORMAT_VERSION = 1
 MOST_PANELS = 16
-_LARGEST_FILE_BYTES = 1 << 28
 
 Document = Mapping[str, Any]
 
@@ -36,25 +31,6 @@ class Panel:
     is_scan: bool
     log_x: bool
     series: list[Series]
-
-
-def read_document(path: PathLike) -> Document:
-    try:
-        with Path(path).open("rb") as file:
-            text = file.read(_LARGEST_FILE_BYTES + 1)
-    except OSError as error:
-        raise InputError(f'cannot read "{path}": {error.strerror}') from None
-    if len(text) > _LARGEST_FILE_BYTES:
-        raise InputError(f'"{path}" is beyond the limit of {_LARGEST_FILE_BYTES} bytes')
-    try:
-        document = json.loads(text)
-    except (ValueError, RecursionError):
-        document = None
-    if not isinstance(document, dict) or "process" not in document:
-        raise InputError(f'"{path}" is not a JSON result of run or scan')
-    if document.get("format") != FORMAT_VERSION:
-        raise InputError(f'"{path}": this version reads format {FORMAT_VERSION} only')
-    return document
 
 
 def _series(label: str, x: Sequence[float | str], record: Document, size: int) -> Series:

@@ -25,7 +25,8 @@ std::string read_stored_bytes(const std::string& path) {
   std::error_code error;
   const std::uintmax_t size = std::filesystem::file_size(path, error);
   if (error) refuse("cannot read it: {}", error.message());
-  if (size > largest_stored_file) refuse("it is too large to be a file of Caliburn");
+  if (size > largest_stored_file)
+    refuse("it is larger than the limit of {} MiB", largest_stored_file >> 20U);
   std::string bytes(size, '\0');
   if (!std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes))) {
     refuse("cannot read it: {}", std::strerror(errno));

@@ -11,7 +11,7 @@ import pyhepmc
 import pylhe
 import pytest
 
-from caliburn.histogram_files import histograms_as_csv, histograms_as_yoda
+from caliburn.outputs.histograms import histograms_as_csv, histograms_as_yoda
 from tests.events.reading import read_les_houches
 
 QUICK = ["integration.points=20000", "isr.mode=pt", "events.count=200"]

@@ -5,7 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from caliburn import BuildError, InputError, build, toolchain
+from caliburn import BuildError, InputError, build
+from caliburn.building import toolchain
 from caliburn.locations import SOURCE_ROOT, build_root
 
 PROCESS = "e-nebar-u-dbar"

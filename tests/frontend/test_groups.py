@@ -9,7 +9,7 @@ import pytest
 
 import caliburn
 from caliburn.cli import main
-from caliburn.groups import GROUPS, members_of
+from caliburn.grouping.groups import GROUPS, members_of
 from tests.events.reading import read_les_houches
 from tests.events.test_pythia import pythia_for
 

@@ -74,7 +74,7 @@ def test_another_programs_order_is_taken_with_a_warning_about_the_numbers():
         ("e-ebar", "four fermions"),
         ("e-ebar--", "four fermions"),
         ("", "name a process"),
-        ("e-" * 1000, "at most 200 characters"),
+        ("e-" * 1000, "limit of 200 characters"),
     ],
     ids=lambda value: value[:20],
 )

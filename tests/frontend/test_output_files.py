@@ -4,7 +4,7 @@ import os
 import pytest
 
 from caliburn.errors import InputError
-from caliburn.output_files import check_output_paths, is_stream, write_text, writing
+from caliburn.outputs.files import check_output_paths, is_stream, write_text, writing
 
 
 def test_a_failure_spares_the_earlier_file(tmp_path):

@@ -3,22 +3,10 @@
 import random
 from decimal import Decimal
 
+from benchmarks.peers.lep2 import MASSES
 from generator.names import parse_process
 
-LEP2_MASSES = {
-    "e": 0.51099906e-3,
-    "mu": 0.105658389,
-    "tau": 1.77705,
-    "ne": 0.0,
-    "nm": 0.0,
-    "nt": 0.0,
-    "u": 0.005,
-    "d": 0.010,
-    "s": 0.15,
-    "c": 1.55,
-    "b": 4.7,
-    "t": 175.0,
-}
+LEP2_MASSES = MASSES | {"ne": 0.0, "nm": 0.0, "nt": 0.0}
 
 
 def parse(line):

@@ -6,11 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
-from caliburn.members import NO_FILES, Record, derived_seed, run_members, with_settings
+from caliburn.arguments import NO_FILES, with_settings
+from caliburn.grouping.members import run_members
 from caliburn.mixing.les_houches import unit_weight_of
 from caliburn.mixing.mix import format_suffix, mix_events
 from caliburn.mixing.parts import Part, Subprocess
-from caliburn.output_files import is_stream
+from caliburn.outputs.files import is_stream
+from caliburn.records import Record
+from caliburn.seeds import derived_seed
 
 
 def _generate(

@@ -1,52 +1,23 @@
 """Runs the final states of a group one after the other, and adds up their results."""
 
-import hashlib
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
+from caliburn.arguments import with_settings
 from caliburn.binary import run_for_json
-from caliburn.errors import InputError, RunError
-from caliburn.output_files import is_stream
-from caliburn.request import PathLike
-
-Record = dict[str, Any]
-
-ONE_RUN_FILES = ("grids.save", "grids.load", "checkpoint.file")
-"""The keys of files that belong to one process at one setting."""
-
-NO_FILES = (
-    "events.count=0",
-    *(f"{key}=" for key in ("output.result", "output.csv", "output.yoda", *ONE_RUN_FILES)),
-)
-
-
-def with_settings(arguments: Sequence[str], settings: Iterable[str]) -> list[str]:
-    """The later of two settings wins."""
-    return [*arguments, *(word for setting in settings for word in ("--set", setting))]
+from caliburn.errors import InputError, naming
+from caliburn.files import PathLike
+from caliburn.outputs.files import is_stream
+from caliburn.records import Record
+from caliburn.seeds import derived_seed
 
 
 def require_rereadable(card: PathLike | None) -> None:
     if card is not None and not Path(card).is_dir() and is_stream(card):
         raise InputError(f'the card "{card}" is read for each run, so it must be a plain file')
-
-
-def derived_seed(seed: int, purpose: str) -> int:
-    """Unlike seed + n, this does not meet the seeds of the next job on a farm."""
-    return int.from_bytes(hashlib.sha256(f"{seed} {purpose}".encode()).digest()[:8]) >> 1
-
-
-@contextmanager
-def naming(place: str) -> Iterator[None]:
-    """Says in a failure's message which of many runs it was."""
-    try:
-        yield
-    except (InputError, RunError) as error:
-        raise type(error)(f"{place}: {error}") from None
 
 
 def run_members(binaries: Sequence[Path], arguments: Sequence[Sequence[str]]) -> list[Record]:

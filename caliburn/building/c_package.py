@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from caliburn.builder import build_shared_library
+from caliburn.building.builder import build_shared_library
+from caliburn.building.request import BuildRequest
 from caliburn.errors import InputError
 from caliburn.files import copy_if_changed
 from caliburn.locations import SOURCE_ROOT
-from caliburn.request import BuildRequest
 
 _COMMON_FILES = {
     "runtime/library/caliburn.h": "include",

@@ -4,11 +4,11 @@ import re
 import shlex
 from collections.abc import Iterable
 
+from caliburn.building.mpi import MPI_SOURCE, mpi_flags
+from caliburn.building.request import BuildRequest
+from caliburn.building.sources import USER_CUTS
+from caliburn.building.toolchain import Toolchain
 from caliburn.locations import SOURCE_ROOT
-from caliburn.mpi import MPI_SOURCE, mpi_flags
-from caliburn.request import BuildRequest
-from caliburn.sources import USER_CUTS
-from caliburn.toolchain import Toolchain
 
 LIBRARY = "libprocess.a"
 """The generated code without its main function."""

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, cast, get_args
 
+from caliburn.files import PathLike
 from generator.names import parse_flavours, parse_process
 from generator.process import BuildOptions, Gauge, InputError
 
+_LARGEST_CUTS_FILE_MIB = 16
+
 Variant = Literal["native", "one-lane", "sse2", "avx2", "avx512", "generic"]
 """A build of the runtime's vector code, as CMakeLists.txt declares it."""
-
-PathLike = str | os.PathLike[str]
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,8 @@ def _cuts_file(name: PathLike) -> Path:
     path = Path(name).absolute()
     if not os.access(path, os.R_OK) or not path.is_file():
         raise InputError(f'cannot read the cuts file "{name}"')
+    if path.stat().st_size > _LARGEST_CUTS_FILE_MIB << 20:
+        raise InputError(f'"{name}" is larger than the limit of {_LARGEST_CUTS_FILE_MIB} MiB')
     if not str(path).isprintable():
         raise InputError(f"the path of the cuts file has a control character: {str(path)!r}")
     return path

@@ -2,7 +2,7 @@
 
 import math
 
-from caliburn.members import Record
+from caliburn.records import Record
 
 
 def with_error(result: Record) -> str:

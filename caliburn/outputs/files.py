@@ -10,8 +10,7 @@ from pathlib import Path
 from typing import IO, cast
 
 from caliburn.errors import InputError
-from caliburn.files import replacing
-from caliburn.request import PathLike
+from caliburn.files import PathLike, replacing
 
 _MOST_LINKS = 40
 

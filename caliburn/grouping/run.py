@@ -7,23 +7,16 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-from caliburn.binary import run_for_json
+from caliburn.arguments import NO_FILES, ONE_RUN_FILES, with_settings
+from caliburn.binary import settings_of
 from caliburn.errors import InputError
-from caliburn.group_events import generate_mixed
-from caliburn.histogram_files import histograms_as_csv, histograms_as_yoda
-from caliburn.members import (
-    NO_FILES,
-    ONE_RUN_FILES,
-    Record,
-    naming,
-    require_rereadable,
-    run_members,
-    sum_of,
-    with_settings,
-)
+from caliburn.files import PathLike
+from caliburn.grouping.events import generate_mixed
+from caliburn.grouping.members import require_rereadable, run_members, sum_of
 from caliburn.mixing.mix import format_suffix
-from caliburn.output_files import check_output_paths, writing
-from caliburn.request import PathLike
+from caliburn.outputs.files import check_output_paths, writing
+from caliburn.outputs.histograms import histograms_as_csv, histograms_as_yoda
+from caliburn.records import Record
 
 
 def _cpu_seconds() -> float:
@@ -68,9 +61,7 @@ def run_group(
     """`arguments` are those of a binary's run command, the card among them."""
     require_rereadable(card)
     cpu_start, wall_start = _cpu_seconds(), time.monotonic()
-    with naming(binaries[0].name):
-        # The binary is the one reader of cards, and bench shows what it read without writing.
-        settings = run_for_json(binaries[0], ["bench", *arguments])["settings"]
+    settings = settings_of(binaries[0], arguments)
     _check_outputs(settings, card)
     if settings["events"]["count"]:
         members, events = generate_mixed(binaries, arguments, settings)

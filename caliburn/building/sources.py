@@ -2,11 +2,13 @@
 
 import hashlib
 import json
+import os
+import re
 from pathlib import Path
 
+from caliburn.building.request import BuildRequest
 from caliburn.files import write_if_changed
 from caliburn.locations import SOURCE_ROOT
-from caliburn.request import BuildRequest
 
 USER_CUTS = "user_cuts.cpp"
 # Tells grids, checkpoints and results with other cuts apart; see runtime/cluster/fingerprint.h.
@@ -41,6 +43,18 @@ def _generate(request: BuildRequest, directory: Path) -> list[str]:
     return names
 
 
+def _with_own_headers(cuts: Path) -> bytes:
+    """The cuts may just as well stand in a header beside the file."""
+    files = [cuts.resolve()]
+    for file in files:
+        for name in re.findall(rb'#\s*include\s*"([^"\0]+)"', file.read_bytes()):
+            places = (folder / os.fsdecode(name) for folder in (file.parent, cuts.parent))
+            header = next((place.resolve() for place in places if place.is_file()), None)
+            if header is not None and header not in files:
+                files.append(header)
+    return b"".join(file.read_bytes() for file in files)
+
+
 def update_sources(request: BuildRequest, directory: Path) -> list[str]:
     """Returns the names of the files to compile."""
     names = [name for name in _generate(request, directory) if name.endswith(".cpp")]
@@ -49,6 +63,8 @@ def update_sources(request: BuildRequest, directory: Path) -> list[str]:
     # The compiler's messages should name the user's file, not the copy.
     origin = f"#line 1 {json.dumps(str(request.cuts), ensure_ascii=False)}\n".encode()
     text = request.cuts.read_bytes().removeprefix(b"\xef\xbb\xbf")
-    checksum = _CUTS_CHECKSUM % hashlib.sha256(text).hexdigest()[:16].encode()
+    checksum = (
+        _CUTS_CHECKSUM % hashlib.sha256(_with_own_headers(request.cuts)).hexdigest()[:16].encode()
+    )
     write_if_changed(directory / USER_CUTS, checksum + origin + text)
     return [*names, USER_CUTS]

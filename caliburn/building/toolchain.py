@@ -9,10 +9,10 @@ import sysconfig
 from dataclasses import dataclass
 from pathlib import Path
 
+from caliburn.building.request import Variant
 from caliburn.errors import BuildError, InputError
 from caliburn.files import locked
 from caliburn.locations import IS_CHECKOUT, SOURCE_ROOT, runtime_directory
-from caliburn.request import Variant
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from caliburn.building.recipe import LIBRARY, ninja_file, object_of, shared_library_of
+from caliburn.building.request import BuildRequest, parse_request
+from caliburn.building.sources import USER_CUTS, update_sources
+from caliburn.building.toolchain import build_runtime, ninja
 from caliburn.errors import BuildError, InputError
-from caliburn.files import copy_if_changed, locked, write_if_changed
+from caliburn.files import PathLike, copy_if_changed, locked, write_if_changed
 from caliburn.locations import IS_CHECKOUT, build_root
-from caliburn.recipe import LIBRARY, ninja_file, object_of, shared_library_of
-from caliburn.request import BuildRequest, PathLike, parse_request
-from caliburn.sources import USER_CUTS, update_sources
-from caliburn.toolchain import build_runtime, ninja
 
 _LONGEST_FILE_NAME = 255
 

@@ -1,0 +1,1 @@
+"""Runs several final states as one."""
