@@ -7,12 +7,13 @@
 #include "support/errors.h"
 
 namespace caliburn {
-namespace {
 
 using std::abs;
 using std::atan;
 using std::log;
 using std::sqrt;
+
+namespace {
 
 /// The closed forms cancel for small arguments, where the series converge fast.
 constexpr double series_radius = 0.125;
