@@ -24,6 +24,25 @@ void narrow(Window& window, double low, double high, const std::string& cut) {
          naming(std::move(cuts)));
 }
 
+/// Without a default, so that the compiler asks about a new observable.
+bool can_be_negative(Observable::Kind kind) {
+  using Kind = Observable::Kind;
+  switch (kind) {
+    case Kind::cos:
+    case Kind::rapidity:
+    case Kind::recoil:
+      break;
+    case Kind::energy:
+    case Kind::pt:
+    case Kind::mass:
+    case Kind::sqrt_shat:
+    case Kind::photon_energy:
+    case Kind::photon_pt:
+      return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 Window window_of(const Observable& observable, std::span<const Cut> cuts) {
@@ -46,10 +65,8 @@ Window window_of(const Observable& observable, std::span<const Cut> cuts) {
     refuse_contradiction(
         {window.low.cuts.front(), window.high.cuts.front(), least_size.cuts.front()});
   }
-  const bool has_a_sign = observable.kind == Observable::Kind::cos ||
-                          observable.kind == Observable::Kind::rapidity ||
-                          observable.kind == Observable::Kind::recoil;
-  if (!has_a_sign && !least_size.cuts.empty() && least_size.value > window.low.value) {
+  if (!can_be_negative(observable.kind) && !least_size.cuts.empty() &&
+      least_size.value > window.low.value) {
     window.low = least_size;
   }
   return window;

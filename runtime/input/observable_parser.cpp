@@ -14,7 +14,7 @@ namespace {
 
 using Kind = Observable::Kind;
 
-constexpr std::array<std::pair<std::string_view, Kind>, 9> observable_names{{
+constexpr auto observable_names = std::to_array<std::pair<std::string_view, Kind>>({
     {"energy", Kind::energy},
     {"pt", Kind::pt},
     {"rapidity", Kind::rapidity},
@@ -24,7 +24,7 @@ constexpr std::array<std::pair<std::string_view, Kind>, 9> observable_names{{
     {"sqrt_shat", Kind::sqrt_shat},
     {"photon_energy", Kind::photon_energy},
     {"photon_pt", Kind::photon_pt},
-}};
+});
 
 /// name(arguments), or a name alone.
 struct Call {

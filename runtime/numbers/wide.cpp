@@ -1,6 +1,7 @@
 #include "numbers/wide.h"
 
 #include <boost/multiprecision/cpp_bin_float.hpp>
+#include <clocale>
 #include <cstring>
 #include <limits>
 
@@ -31,6 +32,19 @@ auto dispatch(Action action) {
   }
   return action(std::type_identity<mp::cpp_bin_float_100>{});
 }
+
+/// libquadmath reads numbers in the locale, which a program that hosts the library may have set.
+class PlainLocale {
+ public:
+  PlainLocale() = default;
+  ~PlainLocale() { uselocale(previous_); }
+  PlainLocale(const PlainLocale&) = delete;
+  PlainLocale& operator=(const PlainLocale&) = delete;
+
+ private:
+  static inline const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+  locale_t previous_ = uselocale(plain);
+};
 
 }  // namespace
 
@@ -68,6 +82,7 @@ PrecisionScope::~PrecisionScope() { current_precision = previous_; }
 Wide::Wide(double value) : Wide(WideStorage::apply([value] { return value; })) {}
 
 Wide Wide::parse(const char* decimal) {
+  const PlainLocale locale;
   return WideStorage::apply([&] { return decimal; });
 }
 

@@ -58,3 +58,21 @@ def test_a_run_that_misses_its_accuracy_says_so_after_its_result(program, earlie
     assert result["sigma_pb"] > 0
     assert not result["reached_accuracy"]
     assert program.files() == earlier_files
+
+
+def test_an_accuracy_out_of_reach_is_given_up_long_before_the_last_point(program):
+    done = program("run", "--json", "--set=integration.accuracy=3e-6")
+    assert done.returncode == 1
+    assert "cannot reach its accuracy" in done.stderr
+    result = json.loads(done.stdout)
+    spent = result["points"] + result["warmup_points"]
+    assert spent < result["settings"]["integration"]["max_points"] / 100
+
+
+def test_a_run_makes_do_with_the_threads_that_can_start(program):
+    def leave_no_room_for_a_stack():
+        resource.setrlimit(resource.RLIMIT_STACK, (2**30, 2**30))
+        resource.setrlimit(resource.RLIMIT_AS, (2**29, 2**29))
+
+    crowded = program.result("--set=integration.threads=8", preexec_fn=leave_no_room_for_a_stack)
+    assert crowded["sigma_pb"] == program.result()["sigma_pb"]

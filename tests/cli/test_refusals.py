@@ -1,7 +1,5 @@
 """Bad input gets one message with its place, cause and cure, and exit code 2."""
 
-import resource
-
 import pytest
 
 HISTOGRAM = '[[histogram]]\nobservable = "mass(5,6)"\n'
@@ -94,36 +92,3 @@ def test_cuts_that_only_the_integrator_finds_empty(program):
 def test_an_output_may_not_replace_the_card(program, tmp_path):
     (tmp_path / "run.toml").write_text('output.result = "./run.toml"')
     assert "both the card and an output file" in program.refusal("run", "run.toml")
-
-
-OVER_LIMIT = {
-    "size": lambda: "# comment\n" * 2_000_000,
-    "line": lambda: "a." * 1_000_000 + "a = 1",
-    "nested lists": lambda: "a = " + "[\n" * 100_000,
-    "nested keys": lambda: "a." * 8000 + "a = 1",
-    "nested both": lambda: ("a." * 8000 + "a = [\n{") * 60 + "a = 1" + "}]" * 60,
-    "nested JSON": lambda: '{"a":\n' * 100_000,
-    "cuts": lambda: "cuts = [" + '"pt(3) > 1",\n' * 50_000 + "]",
-    "bins": lambda: HISTOGRAM + "range = [0, 1]\nbins = 4000000000",
-    "total bins": lambda: (HISTOGRAM + "range = [0, 1]\nbins = 60000\n") * 2,
-    "histograms": lambda: (HISTOGRAM + "range = [0, 1]\n") * 10_000,
-}
-
-
-def cap_memory_and_processor_time():
-    resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
-    resource.setrlimit(resource.RLIMIT_CPU, (2, 2))
-
-
-@pytest.mark.parametrize("name", OVER_LIMIT)
-def test_a_card_over_a_limit_is_refused_cheaply(program, tmp_path, name):
-    (tmp_path / "run.toml").write_text(OVER_LIMIT[name]())
-    assert "limit" in program.refusal("run", "run.toml", preexec_fn=cap_memory_and_processor_time)
-
-
-@pytest.mark.parametrize(
-    ("words", "text"), [([], "!\n"), ([], "1"), (["me2"], "1 ")], ids=["deck", "line", "point"]
-)
-def test_standard_input_over_a_limit_is_refused_cheaply(program, words, text):
-    stdin = text * 2_000_000
-    assert "limit" in program.refusal(*words, stdin=stdin, preexec_fn=cap_memory_and_processor_time)

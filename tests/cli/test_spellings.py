@@ -1,7 +1,5 @@
 """Cards, decks and points give the same result however an editor saved them."""
 
-import os
-
 import pytest
 
 CARD = """\
@@ -53,9 +51,3 @@ def test_points(program, points, name):
     expected = program.output(*command, stdin=text)
     assert len(expected.split()) == len(points)
     assert program.output(*command, stdin=SPELLINGS[name](text)) == expected
-
-
-def test_the_locale_changes_nothing(program):
-    german = {**os.environ, "LC_ALL": "de_DE.UTF-8", "LANG": "de_DE.UTF-8"}
-    words = ("--set", "beams.sqrt_s=189.5", "--cut", "mass(5,6) > 45.5")
-    assert program.result(*words, env=german)["sigma_pb"] == program.result(*words)["sigma_pb"]

@@ -108,6 +108,13 @@ def test_jobs_that_do_not_belong_together_are_refused(job, refusal, suffix, sett
     assert cause in refusal(f"a{suffix}", f"b{suffix}", "-o", "m.json", "-o", "m.lhe")
 
 
+def test_jobs_of_different_versions_merge_with_a_warning(farm, job):
+    job("a", 1)
+    (farm.directory / "b.json").write_text(json.dumps(job("b", 2) | {"version": "0.0.1"}))
+    with pytest.warns(UserWarning, match=r"different versions of Caliburn: 0\.0\.1"):
+        assert caliburn.merge(["a.json", "b.json"]).points == 20000
+
+
 def test_other_processes_and_histograms_are_refused(farm, job, refusal, binary):
     job("a", 1)
     job("b", 2, "histogram=[]")
@@ -129,4 +136,4 @@ def test_bad_files_and_names_are_refused(farm, job, refusal):
     (farm.directory / "events.lhe").write_bytes(farm.text("events.lhe")[:-30])
     assert "cut short" in refusal("b.json", "-o", "m.lhe")
     (farm.directory / "a.json").write_bytes(farm.text("a.json")[:-30])
-    assert "not the JSON result" in refusal("a.json", "b.json")
+    assert "not a JSON result" in refusal("a.json", "b.json")

@@ -69,6 +69,7 @@ def chi_square(record, values, weight):
     expected, error = expected / expected.sum(), error / expected.sum()
     weight = weight / weight.sum()
     place = np.searchsorted(record["edges"], values, side="right")
+    place -= values == record["edges"][-1]  # The last bin holds its upper edge, such as cos = 1.
     observed, squares = (np.bincount(place, w, len(expected)) for w in (weight, weight**2))
     assert not observed[expected == 0].sum() > LEAST_EXPECTED_EVENTS * weight.max()
 

@@ -90,12 +90,13 @@ def test_editing_a_header_beside_the_cuts_file_rebuilds(tmp_path, run_json):
         '#include "analysis/user_cuts.h"\n#include "limit.h"\n'
         "bool caliburn::passes_user_cuts(const LabPoint& p) { return p.particle(3).e > limit; }\n"
     )
-    sigmas = []
+    results = []
     for limit in (0, 50):
         (folder / "limit.h").write_text(f"constexpr double limit = {limit};\n")
         binary = build(PROCESS, cuts=folder / "cuts.cpp")
-        sigmas.append(run_json(binary, "run", settings=["integration.points=20000"])["sigma_pb"])
-    assert 0.3 < sigmas[1] / sigmas[0] < 0.8
+        results.append(run_json(binary, "run", settings=["integration.points=20000"]))
+    assert 0.3 < results[1]["sigma_pb"] / results[0]["sigma_pb"] < 0.8
+    assert results[1]["fingerprint"] != results[0]["fingerprint"]
 
 
 def test_a_binary_needs_only_glibc(binary):

@@ -65,7 +65,7 @@ def test_bad_input_raises_input_error(tmp_path):
     with pytest.raises(caliburn.InputError, match="shape"):
         caliburn.me2(PROCESS, np.zeros((4, 6)))
     (tmp_path / "other.json").write_text("[]")
-    with pytest.raises(caliburn.InputError, match="not the JSON result"):
+    with pytest.raises(caliburn.InputError, match="not a JSON result"):
         caliburn.load_result(tmp_path / "other.json")
 
 
@@ -73,3 +73,12 @@ def test_a_binarys_warning_becomes_pythons():
     settings = {"model.preset": "lep2", "integration.points": 10_000}
     with pytest.warns(UserWarning, match="alpha"):
         caliburn.run(PROCESS, settings=settings)
+
+
+def test_an_error_holds_no_warning_and_none_is_no_value():
+    with pytest.warns(UserWarning, match="alpha"), pytest.raises(caliburn.RunError) as failure:
+        caliburn.run(PROCESS, settings={"integration.max_points": 10_000})
+    assert "accuracy" in str(failure.value)
+    assert "alpha" not in str(failure.value)
+    with pytest.raises(caliburn.InputError, match="None"):
+        caliburn.run(PROCESS, settings={"output.result": None})

@@ -69,3 +69,20 @@ def test_bad_input_spares_the_picture(tmp_path, monkeypatch, capsys, second, opt
     assert main(["plot", "a.json", "b.json", *options]) == 2
     assert message in capsys.readouterr().err
     assert (tmp_path / "a.png").read_text() == "earlier"
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ([], "this run has 0"),
+        (["--histogram=pt(3):2:0:9"] * 17, "this run has 17"),
+        (["--histogram=pt(3):2:0:9", "--set=output.csv=a.png"], "a.png"),
+    ],
+    ids=["none", "too many", "one path"],
+)
+def test_a_picture_is_checked_before_the_run(tmp_path, monkeypatch, capsys, options, message):
+    monkeypatch.chdir(tmp_path)
+    command = ["run", "mu-nmbar-u-dbar", "--set=output.result=a.json", "--plot=a.png"]
+    assert main([*command, *options]) == 2
+    assert message in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []

@@ -31,6 +31,9 @@ $compiler $flags -I. -fsanitize=fuzzer-no-link -c $out/parsers.cpp -o $out/parse
 for target in "$@"; do
   clang++ $flags -fsanitize=fuzzer "tests/fuzz/$target.cpp" $out/parsers.o -o "$out/fuzz-$target"
   echo "$target, for $seconds s:"
+  log=$out/$target.log
   "$out/fuzz-$target" "$out/$target" -max_total_time="$seconds" -timeout=10 -verbosity=0 \
-    -print_funcs=0 -print_final_stats=1 -artifact_prefix="$out/"
+    -print_funcs=0 -print_final_stats=1 -artifact_prefix="$out/" 2> "$log" ||
+    { cat "$log"; exit 1; }
+  sed -n 's/^stat::number_of_executed_units: *\(.*\)/  no fault in \1 inputs/p' "$log"
 done

@@ -1,0 +1,53 @@
+"""A good-looking wrong answer gets a warning, and its cure makes the warning go."""
+
+import pytest
+
+ROUGH = ["integration.points=20000"]
+CENTRAL = "abs(cos(2,3)) < 0.9"
+
+
+@pytest.mark.parametrize(
+    ("process", "settings", "cuts", "warning", "cure"),
+    [
+        ("e-nebar-u-dbar", [], [], "fixed alpha", "--set=model.scheme=running"),
+        ("e-nebar-u-dbar", [], [], "fixed alpha", f"--cut={CENTRAL}"),
+        (
+            "e-nebar-u-dbar",
+            ["model.scheme=running", "beams.sqrt_s=3000"],
+            [CENTRAL],
+            "3000 GeV is far above LEP energies",
+            "--set=model.scheme=complex-mass",
+        ),
+        (
+            "e-nebar-u-dbar",
+            ["integration.points=50"],
+            [CENTRAL],
+            "a few weights dominate the error",
+            "--set=integration.points=20000",
+        ),
+        (
+            "e-ebar-u-ubar",
+            ["model.scheme=running"],
+            [],
+            "two-photon fusion makes the quark pair (5,6) at hadronic masses",
+            "--cut=mass(5,6) > 5",
+        ),
+        (
+            "mu-nmbar-u-dbar",
+            ["masses.u=100", "beams.sqrt_s=500"],
+            [],
+            "(3,4,6) can come from the decay of a u",
+            "--cut=mass(3,4,6) > 110",
+        ),
+    ],
+    ids=["alpha by scheme", "alpha by cut", "running", "few weights", "hadrons", "decay"],
+)
+def test_a_warning_and_its_cure(binary, run_json, process, settings, cuts, warning, cure):
+    command = [binary(process), "run", *(f"--set={setting}" for setting in ROUGH + settings)]
+    assert any(warning in text for text in run_json(*command, cuts=cuts)["warnings"])
+    assert run_json(*command, cure, cuts=cuts)["warnings"] == []
+
+
+def test_a_card_that_sets_nothing_gets_a_warning(program, tmp_path):
+    (tmp_path / "run.toml").write_text("# beams.sqrt_s = 240\n")
+    assert "sets nothing" in program("run", "run.toml", "--set=integration.points=1000").stderr
