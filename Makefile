@@ -75,7 +75,7 @@ test-all:
 
 test-dist:
 	$(SETUP) build command test emulator
-	$(PYTHON) -m pytest -m dist tests/shipping $(ARGS)
+	$(PYTHON) -m pytest -m dist tests/shipping tests/manual $(ARGS)
 
 test-package:
 	$(SETUP) build command test
@@ -83,7 +83,7 @@ test-package:
 
 test-mpi:
 	$(SETUP) build command test mpi
-	$(PYTHON) -m pytest -m mpi tests/cluster $(ARGS)
+	$(PYTHON) -m pytest -m mpi tests/cluster tests/manual $(ARGS)
 
 test-sanitizers:
 	$(SETUP) build
@@ -100,6 +100,7 @@ fuzz:
 
 wheel:
 	$(SETUP) build
+	rm -rf build/wheel
 	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir build/wheel . >&2
 	ls build/wheel/*.whl
 

@@ -1,14 +1,14 @@
-"""The example cards work, and docs/card.md says what the program does."""
+"""The example cards work, and the manual's tables say what the program does."""
 
 import json
 import re
-import shlex
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).parents[2]
 MANUAL = (ROOT / "docs/card.md").read_text()
+FIELDS = (ROOT / "docs/commands.md").read_text()
 CARDS = sorted((ROOT / "processes/cards").glob("*.toml"))
 
 
@@ -39,7 +39,7 @@ def test_the_manual_names_every_key_and_field(program):
         for key in result["settings"][section]:
             assert f"`{section}.{key}`" in MANUAL
     for field in [*result, *result["events"], *json.loads(program.output("info", "--json"))]:
-        assert f"`{field}`" in MANUAL
+        assert f"`{field}`" in FIELDS
 
 
 def test_the_manual_has_the_true_defaults(program):
@@ -51,10 +51,17 @@ def test_the_manual_has_the_true_defaults(program):
         assert settings[section][key] == json.loads(default), f"{section}.{key}"
 
 
-def test_the_manuals_card_and_commands_run(program, tmp_path):
-    (tmp_path / "run.toml").write_text(re.search(r"```toml\n(.*?)```", MANUAL, re.DOTALL)[1])
-    commands = re.findall(r"^build/bin/e-nebar-u-dbar run (.*)$", MANUAL, re.MULTILINE)
-    assert commands
-    for command in commands:
-        words = [word for word in shlex.split(command) if word != "--json"]
-        assert program.result(*words)["sigma_pb"] > 0
+def test_the_manual_has_the_true_masses(program):
+    header, _, pdg, yukawa, lep2 = re.search(r"^\| `\[masses.*?\n\n", MANUAL, re.M | re.S)[0].split(
+        "\n"
+    )[:5]
+    for row, preset, section in (
+        (pdg, "pdg", "masses"),
+        (yukawa, "pdg", "yukawa"),
+        (lep2, "lep2", "masses"),
+    ):
+        info = program.output("info", "--json", f"--set=model.preset={preset}")
+        settings = json.loads(info)["settings"]
+        for flavour, cell in zip(re.findall(r"`(\w+)`", header), row.split("|")[2:-1], strict=True):
+            expected = settings["masses"][flavour] if "the mass" in cell else float(cell)
+            assert settings[section][flavour] == expected, (preset, section, flavour)

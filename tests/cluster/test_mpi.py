@@ -7,19 +7,9 @@ import pytest
 
 import caliburn
 from caliburn.locations import SOURCE_ROOT
+from tests.cluster.one_machine import MPI_ENVIRONMENT
 
 pytestmark = pytest.mark.mpi
-
-# One machine, over shared memory, however few its cores; containers run as root.
-MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none"]
-for option in (
-    "pml ob1",
-    "btl self,vader",
-    "btl_vader_single_copy_mechanism none",
-    "oob_tcp_if_include lo",
-    "plm isolated",
-):
-    MPIRUN += ["--mca", *option.split()]
 
 RUN = (
     "integration.accuracy=2e-3",
@@ -29,8 +19,14 @@ RUN = (
 )
 
 
+@pytest.fixture(autouse=True)
+def one_machine(monkeypatch):
+    for name, value in MPI_ENVIRONMENT.items():
+        monkeypatch.setenv(name, value)
+
+
 def on_ranks(count, process="mu-nmbar-u-dbar"):
-    return [*MPIRUN, "-np", str(count), caliburn.build(process, mpi=True)]
+    return ["mpirun", "-np", str(count), caliburn.build(process, mpi=True)]
 
 
 @pytest.mark.parametrize(("ranks", "threads"), [(1, 1), (2, 0), (4, 1), (3, 2)])

@@ -6,9 +6,9 @@ import re
 import pytest
 import pythia8mc
 
-from caliburn.locations import SOURCE_ROOT
 from tests.events.reading import mass_of
 from tests.events.samples import SAMPLES
+from tests.manual.pages import blocks
 
 EVENTS = int(os.environ.get("SHOWERED_EVENTS", "400"))
 
@@ -18,8 +18,7 @@ PYTHIAS_MOMENTUM_TOLERANCE = 1e-4
 
 
 def pythia_for(path, has_spread=False):
-    manual = (SOURCE_ROOT / "docs" / "events.md").read_text()
-    always, for_spread = re.findall(r"```ini\n(.*?)```", manual, re.DOTALL)
+    always, for_spread = (block.text for block in blocks("events.md", "Showering with Pythia 8"))
     settings = (always + for_spread if has_spread else always).splitlines()
     pythia = pythia8mc.Pythia("", False)
     for line in [*settings, *(f"Next:numberShow{x} = 0" for x in ("LHA", "Process", "Event"))]:

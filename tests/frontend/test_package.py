@@ -9,6 +9,8 @@ import pytest
 
 from caliburn.locations import SOURCE_ROOT
 from scripts.package_layout import lay_out_package
+from tests.manual.pages import blocks
+from tests.manual.reader import Reader
 
 PROCESS = "e-nebar-u-dbar"
 
@@ -58,9 +60,10 @@ def test_a_fresh_installation_runs_a_process(execute, tmp_path, monkeypatch):
     environment = tmp_path / "new environment"
     monkeypatch.setenv("CALIBURN_CACHE", str(tmp_path / "the cache"))
     monkeypatch.delenv("PYTHONPATH", raising=False)
-    succeed(sys.executable, "-m", "pip", "wheel", "--no-deps", SOURCE_ROOT)
     succeed(sys.executable, "-m", "venv", environment)
-    succeed(environment / "bin" / "pip", "install", "--no-compile", *tmp_path.glob("*.whl"))
+    monkeypatch.setenv("PIP_NO_COMPILE", "0")  # For pip's "no" options, 0 means no.
+    (installation,) = blocks("building.md", "The pip package")
+    Reader(tmp_path, first_in_path=[environment / "bin"]).follow(installation)
     command = (environment / "bin" / "caliburn", "run", PROCESS, "paper-run", "--json")
 
     with monkeypatch.context() as without_compiler:

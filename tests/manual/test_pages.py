@@ -1,28 +1,11 @@
-"""The README's commands run, and every link in the manual leads somewhere."""
+"""Whatever the manual points to exists."""
 
 import re
-import shlex
-import sys
-from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-COMMANDS = re.findall(r"^build/bin/(.*)$", PAGES[0].read_text().replace("\\\n", ""), re.MULTILINE)
-
-
-@pytest.mark.parametrize("command", COMMANDS)
-def test_the_readmes_commands_run(command, binary, execute, tmp_path, monkeypatch):
-    monkeypatch.setenv("PYTHONPATH", str(ROOT))
-    (tmp_path / "processes").symlink_to(ROOT / "processes")
-    name, *words = shlex.split(command)
-    program = [sys.executable, "-m", "caliburn"] if name == "caliburn" else [binary(name)]
-    done = execute(*program, *words)
-    assert done.returncode == 0, done.stderr
-    assert re.search(r"\d\.\d+", done.stdout)
-    for picture in (word for word in words if word.endswith(".png")):
-        assert (tmp_path / picture).read_bytes().startswith(b"\x89PNG")
+from caliburn.locations import SOURCE_ROOT
+from tests.manual.pages import PAGES
 
 
 def anchors(page):
@@ -37,6 +20,18 @@ def test_links_lead_somewhere(page):
         target = page.parent / path if path else page
         assert target.exists(), link
         assert not anchor or anchor in anchors(target), link
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_targets_and_files_exist(page):
+    text = page.read_text()
+    targets = re.findall(r"^([\w-]+):", (SOURCE_ROOT / "Makefile").read_text(), re.MULTILINE)
+    assert set(
+        re.findall(r"[` ]make (test[\w-]*)", text) + re.findall(r"`make ([\w-]+)", text)
+    ) <= set(targets)
+    paths = re.findall(r"[`=]((?:runtime|generator|caliburn|tests)/[\w/]+\.\w+)`", text)
+    paths += [f"benchmarks/{name}.py" for name in re.findall(r"-m benchmarks\.(\w+)", text)]
+    assert [path for path in paths if not (SOURCE_ROOT / path).exists()] == []
 
 
 def test_the_readme_lists_every_page():
