@@ -13,14 +13,21 @@ _LARGEST_FILE_MIB = 256
 Record = dict[str, Any]
 
 
-def read_record(path: PathLike) -> Record:
+def _read_within_limit(path: PathLike) -> bytes:
+    most = _LARGEST_FILE_MIB << 20
     try:
-        with Path(path).open("rb") as file:
-            text = file.read((_LARGEST_FILE_MIB << 20) + 1)
+        # A pipe or device has no size to go by.
+        if Path(path).stat().st_size <= most:
+            with Path(path).open("rb") as file:
+                if len(text := file.read(most + 1)) <= most:
+                    return text
     except OSError as error:
         raise InputError(f'cannot read "{path}": {error.strerror}') from None
-    if len(text) > _LARGEST_FILE_MIB << 20:
-        raise InputError(f'"{path}" is larger than the limit of {_LARGEST_FILE_MIB} MiB')
+    raise InputError(f'"{path}" is larger than the limit of {_LARGEST_FILE_MIB} MiB')
+
+
+def read_record(path: PathLike) -> Record:
+    text = _read_within_limit(path)
     try:
         record = json.loads(text)
     except RecursionError:

@@ -17,7 +17,7 @@ EventFormat format_of(const std::string& path) {
   if (name.ends_with(".gz")) name.remove_suffix(3);
   if (name.ends_with(".lhe")) return EventFormat::les_houches;
   if (name.ends_with(".hepmc") || name.ends_with(".hepmc3")) return EventFormat::hepmc;
-  throw InputError("events.file: cannot tell the format of \"" + path +
+  throw InputError("cannot tell the format of \"" + path +
                    "\"; end the name in .lhe, .hepmc, .lhe.gz or .hepmc.gz");
 }
 

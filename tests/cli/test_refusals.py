@@ -74,7 +74,10 @@ def test_settings(program, setting, message):
         (["run", "."], "Is a directory"),
         (["run", "--histogram", "pt(3)"], "write observable:bins:low:high"),
         (["run", "--cut", "pt(3) > 9", "--cut", "pt(3) < 8"], "contradict each other"),
-        (["run", "--set", "events.count=1", "--set", "events.file=a.root"], ".lhe"),
+        (
+            ["run", "--set", "events.count=1", "--set", "events.file=a.root"],
+            "error: events.file: cannot tell the format",
+        ),
         ([], "there is no deck to read"),
     ],
 )

@@ -125,7 +125,7 @@ TEST_CASE("an unfinished event file does not appear, and a full disk throws") {
 
 TEST_CASE("an unknown extension is refused with the known ones") {
   CHECK_THROWS_WITH_AS(check_event_path("events.root"),
-                       "events.file: cannot tell the format of \"events.root\"; end the name in "
+                       "cannot tell the format of \"events.root\"; end the name in "
                        ".lhe, .hepmc, .lhe.gz or .hepmc.gz",
                        InputError);
 }
