@@ -104,10 +104,10 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
   }
   lab.sqrt_shat = radiation.sqrt_shat;
 
-  LightCone<Pack> total =
-      LightCone<Pack>{radiation.sqrt_s, radiation.sqrt_s, {}} - photons[0] - photons[1];
   if (!has_photon_pt_) {
-    const Pack gain = sqrt(total.plus / total.minus);
+    // From the shares, since a beam's energy less its photon's may be all rounding.
+    const Pack gain =
+        sqrt((1 - radiation.photons[0].energy_share()) / (1 - radiation.photons[1].energy_share()));
     const Pack loss = 1 / gain;
     for (int index = 2; index < 6; ++index) {
       lab.particles[index] =
@@ -116,6 +116,8 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
     lab.observer = {shrink * loss, stretch * gain, Complex<Pack>{}};
     return;
   }
+  LightCone<Pack> total =
+      LightCone<Pack>{radiation.sqrt_s, radiation.sqrt_s, {}} - photons[0] - photons[1];
   TiltedFrame frame(cartesian(beams[0] - photons[0]), cartesian(total), radiation.sqrt_shat);
   for (int index = 2; index < 6; ++index) {
     PackMomentum p = frame.outwards(cartesian(hard[index]));

@@ -29,12 +29,20 @@ std::size_t token_length(std::string_view text) {
   return text.size();
 }
 
+/// toml++ reads a number up to a blank or a closing mark, and sees no string inside it.
+bool is_in_number(std::string_view text, std::size_t at, bool was_in_number) {
+  if (std::string_view(" \t\r\n]},#").find(text[at]) != std::string_view::npos) return false;
+  const bool can_start = is_digit(text[at]) || text[at] == '+' || text[at] == '-';
+  return was_in_number || (can_start && (at == 0 || !is_name_letter(text[at - 1])));
+}
+
 }  // namespace
 
 void screen_toml(std::string_view text, const std::string& source) {
   std::size_t at = 0;
   int brackets = 0;
   int dots = 0;
+  bool in_number = false;
   try {
     for (; at < text.size(); at += token_length(text.substr(at))) {
       const char letter = text[at];
@@ -45,6 +53,8 @@ void screen_toml(std::string_view text, const std::string& source) {
       if (brackets + dots > limits::nesting) {
         refuse("the card is nested beyond the limit of {} levels", limits::nesting);
       }
+      in_number = is_in_number(text, at, in_number);
+      if (in_number && (letter == '"' || letter == '\'')) refuse("a number has a quote in it");
       if (!is_ascii(letter)) {
         refuse(
             "{} starts with a non-ASCII character, such as a pasted no-break space, minus sign or "

@@ -19,6 +19,8 @@ HISTOGRAM = '[[histogram]]\nobservable = "mass(5,6)"\n'
         ("[isr]\nmode = collinear", "put text in quotes"),
         ("[beams]\nsqrt_s =\u00a0200", "no-break space"),
         ("[isr]\nmod\u00e9 = 1", "non-ASCII character"),
+        ('[beams]\nsqrt_s = 2"\u00e9"', ":2: a number has a quote in it"),
+        ("a = [1='\u00e9']", ":1: a number has a quote in it"),
         ("[beams]\nsqrt_s = [1, 2]", "takes a single value"),
         ("[beams]\nsqrt_s = nan", ':2: beams.sqrt_s: "nan" is not a finite number'),
         ("format = 2\nnew_key = 1", "reads format 1 only"),

@@ -9,11 +9,12 @@ import pytest
 from generator.catalogue import catalogue
 from generator.names import parse_process
 from generator.process import Process
-from tests.physics.references import QUICK_STATES
+from tests.physics.references import states
 
 # Both have a new order of the particles; the second is also the CP image, with each pair swapped.
 REORDERED = {1: 1, 2: 2, 3: 5, 4: 6, 5: 3, 6: 4}
 CONJUGATED = {1: 2, 2: 1, 3: 4, 4: 3, 5: 6, 6: 5}
+WEIGHTED_EVENTS = ["integration.points=20000", "events.count=300", "events.weighted=true"]
 
 
 def image(name, numbers):
@@ -41,21 +42,21 @@ def random_request(name, seed):
         ("mass", pair, f"> {least + rng.uniform(0, 0.3) * (sqrt_s - threshold)}"),
         ("cos", [rng.choice([1, 2]), rng.choice(pair)], f"< {rng.uniform(0.5, 0.999)}"),
     ]
-    return settings, rng.sample(cuts, rng.randrange(3))
+    cuts = rng.sample(cuts, rng.randrange(3))
+    # A lighter fermion that is only exchanged would let the electron decay too.
+    for partner in (flavour.partner for flavour in parse_process(name).final_state):
+        if not partner.is_neutrino and partner.name not in masses:
+            settings.append(f"masses.{partner.name}={masses['e'] * rng.uniform(1, 10)}")
+    return settings, cuts
 
 
 def written(cuts, numbers):
     return [f"{kind}({numbers[a]},{numbers[b]}) {condition}" for kind, (a, b), condition in cuts]
 
 
-@pytest.mark.parametrize("seed", range(3))
-@pytest.mark.parametrize("name", QUICK_STATES)
-def test_weights_are_positive_and_momentum_is_conserved(name, seed, binary, run_json, tmp_path):
-    settings, cuts = random_request(name, seed)
-    settings += ["integration.points=20000", "events.count=300", "events.weighted=true"]
-    result = run_json(binary(name), "run", settings=settings, cuts=written(cuts, range(7)))
+def assert_sound(result, event_file):
     assert 0 < result["sigma_pb"] < math.inf
-    events = ElementTree.parse(tmp_path / "events.lhe").findall("event")
+    events = ElementTree.parse(event_file).findall("event")
     assert len(events) == 300
     for event in events:
         head, *particles = (line.split() for line in event.text.strip().splitlines())
@@ -63,6 +64,22 @@ def test_weights_are_positive_and_momentum_is_conserved(name, seed, binary, run_
         for column in range(6, 10):
             balance = sum(int(p[1]) * float(p[column]) for p in particles if p[1] != "2")
             assert abs(balance) < 1e-9 * result["settings"]["beams"]["sqrt_s"]
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("name", states())
+def test_weights_are_positive_and_momentum_is_conserved(name, seed, binary, run_json, tmp_path):
+    settings, cuts = random_request(name, seed)
+    settings += WEIGHTED_EVENTS
+    result = run_json(binary(name), "run", settings=settings, cuts=written(cuts, range(7)))
+    assert_sound(result, tmp_path / "events.lhe")
+
+
+@pytest.mark.parametrize("mode", ["collinear", "pt"])
+def test_momentum_is_conserved_when_a_photon_takes_nearly_all(mode, binary, run_json, tmp_path):
+    settings = ["beams.sqrt_s=1e4", f"isr.mode={mode}", *WEIGHTED_EVENTS]
+    result = run_json(binary("u-ubar-u-ubar"), "run", settings=settings)
+    assert_sound(result, tmp_path / "events.lhe")
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -77,6 +94,12 @@ def test_weights_are_positive_and_momentum_is_conserved(name, seed, binary, run_
             pytest.param(name, numbers, marks=pytest.mark.all_states)
             for name in random.Random(1).sample(catalogue(), 3)
             for numbers in (REORDERED, CONJUGATED)
+        ),
+        # These need no further binary.
+        *(
+            pytest.param(name, CONJUGATED, marks=pytest.mark.all_states)
+            for name in catalogue()
+            if image(name, CONJUGATED) == name
         ),
     ],
 )
