@@ -77,7 +77,7 @@ Warning fermion_decay(const Run& run) {
     const double mass = model.masses[line.flavour];
     // The flanks go as the mass to the fourth, and here pass about 1e-3 of the rest.
     const double sqrt_s = run.settings.beams.sqrt_s;
-    const bool shows = mass > (sqrt_s < model.mass_w ? sqrt_s / 15 : model.mass_w / 2);
+    const bool shows = mass > (sqrt_s < 2 * model.mass_w ? sqrt_s / 15 : model.mass_w / 2);
     if (shows && run.reach.least_mass(line.legs) < mass &&
         mass < run.reach.greatest_mass(line.legs)) {
       return formatted(

@@ -29,10 +29,16 @@ struct ResonanceMap {
   double width;
 
   [[nodiscard]] CALIBURN_INLINE Pack sample(Pack r) const {
+    const Pack near = width + abs(start);
     const Pack far = width + abs(start + range);
-    const Pack cumulative =
-        (start * far + r * area(range)) * reciprocal((width + abs(start)) * far);
-    return width * cumulative / (1 - abs(cumulative)) - start;
+    const Pack part = r * area(range);
+    const Pack cumulative = start * far + part;
+    // The distance from the pole has too few digits for a range that is small and far from it.
+    const Mask holds_pole = (start < 0) & (start + range > 0);
+    const Pack numerator = select(holds_pole, width * cumulative, part * near);
+    const Pack denominator = select(holds_pole, near * far - abs(cumulative),
+                                    width * far + select(start < 0, part, -part));
+    return numerator / denominator - select(holds_pole, start, Pack{});
   }
   [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {
     const Pack whole = area(range);

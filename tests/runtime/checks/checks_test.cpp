@@ -187,6 +187,8 @@ TEST_CASE("a fermion's decay gets a warning where its flanks show") {
   CHECK(verdict(tau_pairs, {"beams.sqrt_s=10.58"}, {"mass(3,4,5) > 1.95"}) == "accepted");
   CHECK(verdict(tau_pairs, {}) == "accepted");
   check_mentions(verdict(tau_pairs, {"masses.tau=70"}), "the decay of a tau");
+  CHECK(verdict(tau_pairs, {"beams.sqrt_s=91"}) == "accepted");
+  check_mentions(verdict(tau_pairs, {"beams.sqrt_s=91", "masses.tau=9"}), "the decay of a tau");
 }
 
 TEST_CASE("overweight events get a warning once ignoring them would show") {

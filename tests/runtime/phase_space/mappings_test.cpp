@@ -32,6 +32,13 @@ TEST_CASE("each map inverts, with the slope of its inverse as its density") {
   SUBCASE("resonance out of reach") {
     check_round_trip(ResonanceMap{all(-6400), all(100), 160}, 100);
   }
+  SUBCASE("resonance far from a tiny range") {
+    check_round_trip(ResonanceMap{all(-15000), all(1e-9), 0.5}, 1e-9);
+    check_round_trip(ResonanceMap{all(1e5), all(1e-9), 0.5}, 1e-9);
+  }
+  SUBCASE("resonance below the range") {
+    check_round_trip(ResonanceMap{all(500), all(4e4), 160}, 4e4);
+  }
   SUBCASE("pole") { check_round_trip(PoleMap(all(1e-28), all(4e4)), 4e4); }
   SUBCASE("distant pole") { check_round_trip(PoleMap(all(6400), all(1e-9)), 1e-9); }
   SUBCASE("upper pole") {
