@@ -51,3 +51,11 @@ def test_a_warning_and_its_cure(binary, run_json, process, settings, cuts, warni
 def test_a_card_that_sets_nothing_gets_a_warning(program, tmp_path):
     (tmp_path / "run.toml").write_text("# beams.sqrt_s = 240\n")
     assert "sets nothing" in program("run", "run.toml", "--set=integration.points=1000").stderr
+
+
+def test_a_histogram_of_a_constant_gets_a_warning(program):
+    def warnings(*words):
+        return str(program.result("--histogram=sqrt_shat:10:0:250", *words)["warnings"])
+
+    assert "is always 200" in warnings()
+    assert "is always" not in warnings("--set=isr.mode=collinear")
