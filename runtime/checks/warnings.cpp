@@ -75,9 +75,7 @@ Warning fermion_decay(const Run& run) {
   for (const Propagator& line : run.process.propagators) {
     if (!line.is_stable_outgoing_fermion()) continue;
     const double mass = model.masses[line.flavour];
-    // The flanks go as the mass to the fourth, and here pass about 1e-3 of the rest.
-    const double sqrt_s = run.settings.beams.sqrt_s;
-    const bool shows = mass > (sqrt_s < 2 * model.mass_w ? sqrt_s / 15 : model.mass_w / 2);
+    const bool shows = mass > run.settings.least_visible_decay_mass();
     if (shows && run.reach.least_mass(line.legs) < mass &&
         mass < run.reach.greatest_mass(line.legs)) {
       return formatted(

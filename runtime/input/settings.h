@@ -120,6 +120,12 @@ struct Settings {
   CheckpointSettings checkpoint;
   std::vector<Cut> cuts;
   std::vector<HistogramRequest> histograms;
+
+  /// Above this mass, the flanks of a decaying fermion's pole pass about 1e-3 of the cross section.
+  /// They go as the mass to the fourth, and below the W pairs the rest is small.
+  [[nodiscard]] double least_visible_decay_mass() const {
+    return beams.sqrt_s < 2 * model.mass_w ? beams.sqrt_s / 15 : model.mass_w / 2;
+  }
 };
 
 }  // namespace caliburn

@@ -7,17 +7,16 @@
 namespace caliburn {
 namespace {
 
-/// Below the W pairs, the rest of the cross section is small and lighter fermions' decays show.
-double least_shown_mass(double sqrt_s, double mass_w) {
-  if (sqrt_s < mass_w) return 0;
-  return sqrt_s < 2 * mass_w ? sqrt_s / 30 : mass_w / 4;
+/// A pole is mapped well before a run warns of it, and always below the W mass.
+double least_shown_mass(const Settings& settings) {
+  if (settings.beams.sqrt_s < settings.model.mass_w) return 0;
+  return settings.least_visible_decay_mass() / 2;
 }
 
 }  // namespace
 
 Landscape::Landscape(const ProcessDescription& process, const Settings& settings)
-    : least_shown_pole_(
-          std::pow(least_shown_mass(settings.beams.sqrt_s, settings.model.mass_w), 2)) {
+    : least_shown_pole_(std::pow(least_shown_mass(settings), 2)) {
   const ModelSettings& model = settings.model;
   const auto set_pole = [&](Shape shape, double mass, double width) {
     pole_masses2_[static_cast<int>(shape)] = mass * mass;
