@@ -18,6 +18,7 @@ PROCESS = "e-nebar-u-dbar"
 MEMORY_CAP_BYTES = 10**9
 HISTOGRAM = '[[histogram]]\nobservable = "mass(5,6)"\nrange = [0, 1]\n'
 HUGE = 1 << 33
+HANG_SECONDS = 300
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Input:
     stdin: str = os.devnull
 
 
-def _card(text: str | int) -> Input:
+def _card(text: str) -> Input:
     return Input(["run", "card"], {"card": text})
 
 
@@ -77,35 +78,38 @@ def _write(files: Mapping[str, str | int], directory: Path) -> None:
                 file.write(content)
 
 
-def attempt(given: Input) -> tuple[subprocess.CompletedProcess[str], float]:
+def attempt(given: Input, directory: Path) -> tuple[subprocess.CompletedProcess[str], float]:
     """Returns the outcome, and the seconds that it took."""
-    program = [str(build_binary(parse_request(PROCESS)))]
     if "caliburn" in given.words[:1]:
         program = [sys.executable, "-m"]
-    with TemporaryDirectory() as directory:
-        _write(given.files, Path(directory))
-        with Path(directory, given.stdin).open("rb") as stdin:
-            start = time.perf_counter()
-            done = subprocess.run(
-                [*program, *given.words],
-                stdin=stdin,
-                capture_output=True,
-                text=True,
-                cwd=directory,
-                env=os.environ | {"PYTHONPATH": str(SOURCE_ROOT)},
-                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP_BYTES,) * 2),
-                check=False,
-            )
-            return done, time.perf_counter() - start
+    else:
+        program = [str(build_binary(parse_request(PROCESS)))]
+    _write(given.files, directory)
+    with (directory / given.stdin).open("rb") as stdin:
+        start = time.perf_counter()
+        done = subprocess.run(
+            [*program, *given.words],
+            stdin=stdin,
+            capture_output=True,
+            text=True,
+            cwd=directory,
+            env=os.environ | {"PYTHONPATH": str(SOURCE_ROOT)},
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP_BYTES,) * 2),
+            timeout=HANG_SECONDS,
+            check=False,
+        )
+        return done, time.perf_counter() - start
 
 
 def main() -> None:
-    usual, usual_seconds = attempt(Input(["run", "--set", "integration.threads=1"]))
-    usual.check_returncode()
-    print(f"{'input':<24}{'exit':>5}{'seconds':>9}{'of a default run':>18}")
-    for name, given in INPUTS.items():
-        done, seconds = attempt(given)
-        print(f"{name:<24}{done.returncode:>5}{seconds:>9.3f}{seconds / usual_seconds:>18.2f}")
+    with TemporaryDirectory() as scratch:
+        default_run = Input(["run", "--set", "integration.threads=1"])
+        usual, usual_seconds = attempt(default_run, Path(scratch))
+        usual.check_returncode()
+        print(f"{'input':<24}{'exit':>5}{'seconds':>9}{'of a default run':>18}")
+        for name, given in INPUTS.items():
+            done, seconds = attempt(given, Path(scratch))
+            print(f"{name:<24}{done.returncode:>5}{seconds:>9.3f}{seconds / usual_seconds:>18.2f}")
 
 
 if __name__ == "__main__":

@@ -52,9 +52,8 @@ def test_the_manual_has_the_true_defaults(program):
 
 
 def test_the_manual_has_the_true_masses(program):
-    header, _, pdg, yukawa, lep2 = re.search(r"^\| `\[masses.*?\n\n", MANUAL, re.M | re.S)[0].split(
-        "\n"
-    )[:5]
+    table = MANUAL[MANUAL.index("| `[masses]`") :]
+    header, _, pdg, yukawa, lep2 = table.splitlines()[:5]
     for row, preset, section in (
         (pdg, "pdg", "masses"),
         (yukawa, "pdg", "yukawa"),

@@ -78,7 +78,7 @@ def test_settings(program, setting, message):
         (["run", "--cut", "pt(3) > 9", "--cut", "pt(3) < 8"], "contradict each other"),
         (
             ["run", "--set", "events.count=1", "--set", "events.file=a.root"],
-            "error: events.file: cannot tell the format",
+            'error: events.file: cannot tell the format of "a.root"; end the name in .lhe',
         ),
         ([], "there is no deck to read"),
     ],

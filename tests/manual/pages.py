@@ -29,13 +29,7 @@ def _blocks_of(page):
 BLOCKS = [block for page in PAGES for block in _blocks_of(page)]
 
 
-def blocks(page, section=None, language=None):
-    found = [
-        block
-        for block in BLOCKS
-        if block.page == page
-        and section in (None, block.section)
-        and language in (None, block.language)
-    ]
+def blocks(page, section=None):
+    found = [block for block in BLOCKS if block.page == page and section in (None, block.section)]
     assert found
     return found

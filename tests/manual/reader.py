@@ -41,9 +41,13 @@ class Reader:
         self._environment["PATH"] = os.pathsep.join(map(str, path))
 
     def follow(self, block):
-        getattr(self, f"_{block.language}")(block.text)
+        printed = getattr(self, f"_{block.language}")(block.text)
+        if re.search(r"^build/bin/\S+ (run|scan)\b", block.text, re.MULTILINE):
+            assert re.search(r"\d\.\d+ \+- ", printed)
         for name in re.findall(FILE_NAME, block.text):
             assert (self.directory / name).is_fifo() or (self.directory / name).stat().st_size
+            if name.endswith(".png"):
+                assert (self.directory / name).read_bytes().startswith(b"\x89PNG")
 
     def _run(self, *command, **environment):
         done = subprocess.run(
@@ -57,13 +61,16 @@ class Reader:
             check=False,
         )
         assert done.returncode == 0, f"{command}\n{done.stdout}{done.stderr}"
+        return done.stdout
 
     def _sh(self, text):
         if "build/bin/e-nebar-u-dbar" in text:
             caliburn.build("e-nebar-u-dbar")  # As the README's first command has.
         keep_directory = """trap 'printf %s "$PWD" > "$NOTE"' EXIT\n"""
-        self._run("bash", "-euo", "pipefail", "-c", keep_directory + text, NOTE=str(self._note))
+        script = keep_directory + text
+        printed = self._run("bash", "-euo", "pipefail", "-c", script, NOTE=str(self._note))
         self.directory = self.directory / self._note.read_text()
+        return printed
 
     def _python(self, text):
         self._run(sys.executable, "-c", text, PYTHONPATH=str(SOURCE_ROOT))

@@ -1,5 +1,7 @@
 """Every command, card and program that the manual shows is run."""
 
+import json
+
 import pytest
 
 from tests.manual.pages import BLOCKS
@@ -38,3 +40,6 @@ def test_a_reader_can_follow(part, tmp_path):
     for block in BLOCKS:
         if part_of(block) == part:
             reader.follow(block)
+    if part == "clusters.md":
+        merged = json.loads((tmp_path / "all.json").read_text())
+        assert (merged["seeds"], merged["events"]["count"]) == ([2, 3], 2000)

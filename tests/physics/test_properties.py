@@ -84,14 +84,14 @@ def test_momentum_is_conserved_when_a_photon_takes_nearly_all(mode, binary, run_
 
 @pytest.mark.parametrize("name", ["e-nebar-u-dbar", "ne-nebar-b-bbar", "e-nebar-t-bbar"])
 def test_each_channel_gives_one_volume_just_above_threshold(name, binary, run_json):
-    masses = run_json(binary(name), "info")["settings"]["masses"]
+    info = run_json(binary(name), "info")
+    masses = info["settings"]["masses"]
     threshold = sum(masses[flavour.name] for flavour in parse_process(name).final_state)
     settings = [f"beams.sqrt_s={threshold * (1 + 1e-8)}", "integration.volume=true"]
     settings.append("integration.points=8192")
-    count = len(run_json(binary(name), "info")["channels"])
     *others, flat = (
         run_json(binary(name), "run", settings=[*settings, f"integration.channel={number + 1}"])
-        for number in range(count)
+        for number in range(len(info["channels"]))
     )
     for result in others:
         error = math.hypot(result["error_pb"], flat["error_pb"])
