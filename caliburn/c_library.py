@@ -1,4 +1,4 @@
-"""Loads the C library of a process, and wraps runtime/library/caliburn.h."""
+"""Loads the C library of a process, and wraps runtime/frontend/caliburn.h."""
 
 import ctypes
 import functools

@@ -1,14 +1,15 @@
 # The runtime is two static libraries: the common one, built for the baseline instruction set, and
 # the vector code, built once for each variant (an instruction set or a number of lanes).
 
-set(CALIBURN_VECTOR_DIRECTORIES
-    "numbers|kernels|model|process|me2|phase_space|isr|integrator|engine|events|analysis")
+file(STRINGS "${PROJECT_SOURCE_DIR}/runtime/layers.txt" CALIBURN_VECTOR_DIRECTORIES REGEX "^[a-z]+ +vector")
+list(TRANSFORM CALIBURN_VECTOR_DIRECTORIES REPLACE " .*" "")
+list(JOIN CALIBURN_VECTOR_DIRECTORIES "|" CALIBURN_VECTOR_DIRECTORIES)
 
 # Sets <prefix>_vector and <prefix>_common to the C++ files under a directory of the project.
 function(caliburn_split_sources prefix directory)
   file(GLOB_RECURSE common CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${directory}/*.cpp")
   # Only a binary built with MPI=1 has this; see caliburn/building/recipe.py.
-  list(FILTER common EXCLUDE REGEX "^runtime/mpi/")
+  list(FILTER common EXCLUDE REGEX "/mpi_ranks.cpp$")
   set(vector ${common})
   list(FILTER vector INCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
   list(FILTER common EXCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
@@ -26,23 +27,25 @@ endfunction()
 
 # Only the writing of events is hot here; the rest is at -O1, which compiles faster.
 function(caliburn_add_common_library)
-  caliburn_add_library(caliburn-common ${runtime_common} runtime/support/errors.h)
+  caliburn_add_library(caliburn-common ${runtime_common} runtime/base/errors.h)
   target_compile_options(caliburn-common PRIVATE -O1)
   # Their many short files would spend most of the time on the same headers.
   set_target_properties(caliburn-common PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  foreach(group IN ITEMS app checks cluster input)
+  foreach(group IN ITEMS input frontend)
     set(members ${runtime_common})
     list(FILTER members INCLUDE REGEX "^runtime/${group}/")
+    # These are slow enough alone, or belong to the C library.
+    list(FILTER members EXCLUDE REGEX "/(toml_reader|json|command_line|c_interface|event_stream).cpp$")
     set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
   endforeach()
-  list(FILTER runtime_common INCLUDE REGEX "^runtime/output/")
+  list(FILTER runtime_common INCLUDE REGEX "^runtime/files/")
   set_source_files_properties(${runtime_common} PROPERTIES COMPILE_OPTIONS -O2)
 endfunction()
 
 # Adds the target runtime-<name>, with the remaining arguments as flags of its vector code, and
 # writes <name>.toolchain, which tells caliburn/building/toolchain.py how to build a process against it.
 function(caliburn_add_variant name)
-  caliburn_add_library(caliburn-${name} ${runtime_vector} runtime/support/errors.h)
+  caliburn_add_library(caliburn-${name} ${runtime_vector} runtime/base/errors.h)
   target_compile_options(caliburn-${name} PRIVATE -O2 ${ARGN})
   add_custom_target(runtime-${name} DEPENDS caliburn-common caliburn-${name})
 

@@ -93,13 +93,13 @@ def _radiation(
     """One fermion recoils against another, which then radiates a pair."""
     (pair_legs, pair_peak), (triple_legs, triple_peak) = pair, triple
     single = _without(FINALS, triple_legs)
-    knee = triple_legs if exchange == PHOTON else ()
+    cutoff = triple_legs if exchange == PHOTON else ()
     return Channel(
         _label(family, pair_peak),
         (*beams, *single, *_without(triple_legs, pair_legs), *pair_legs),
         (MassStep(pair_legs, pair_peak), MassStep(triple_legs, triple_peak, after=pair_legs)),
         (
-            SplitStep(FINALS, single, beams[:1], exchange, knee),
+            SplitStep(FINALS, single, beams[:1], exchange, cutoff),
             SplitStep(triple_legs, pair_legs, beams[:1], SOFT if pair_peak == PHOTON else FLAT),
             _decay(pair_legs, beams[1]),
         ),
@@ -118,20 +118,20 @@ def _ladder(
     triple = _without(FINALS, single)
     exchange = _spacelike(chain.links[0])
     falls = exchange == PHOTON or (pair_peak == PHOTON and len(chain.links) == 2)
-    knee = (triple if family.startswith("brem") else pair_legs) if exchange == PHOTON else ()
+    cutoff = (triple if family.startswith("brem") else pair_legs) if exchange == PHOTON else ()
     return Channel(
         _label(family, pair_peak),
         (*chain.beams, *legs),
         (MassStep(pair_legs, pair_peak), MassStep(triple, PHOTON if falls else FLAT, pair_legs)),
-        (SplitStep(FINALS, single, (chain.beam,), exchange, knee), *tail),
+        (SplitStep(FINALS, single, (chain.beam,), exchange, cutoff), *tail),
     )
 
 
 def _last_rung(chain: Chain, pair: Legs) -> SplitStep:
     exchange = _spacelike(chain.links[-1])
     triple = _without(FINALS, chain.clusters[0])
-    knee = pair if exchange == PHOTON else ()
-    return SplitStep(triple, chain.clusters[-1], chain.beams[1:], exchange, knee)
+    cutoff = pair if exchange == PHOTON else ()
+    return SplitStep(triple, chain.clusters[-1], chain.beams[1:], exchange, cutoff)
 
 
 def _annihilation(peaks: dict[Legs, Peak]) -> Channel:

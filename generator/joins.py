@@ -5,20 +5,20 @@ from dataclasses import replace
 from generator.operations import Join, ThreeWay
 
 
-def _with_riders(joins: list[Join]) -> list[Join]:
+def _with_scalar_vertices(joins: list[Join]) -> list[Join]:
     merged = list(joins)
     for triple in (join for join in joins if join.structure == "vvv"):
-        riders = (
+        scalar_vertices = (
             j for j in joins if j.structure == "vvs" and j.currents[:2] == triple.currents[1:]
         )
-        if rider := next(riders, None):
-            merged.remove(rider)
-            merged[merged.index(triple)] = replace(triple, rider=rider)
+        if scalar_vertex := next(scalar_vertices, None):
+            merged.remove(scalar_vertex)
+            merged[merged.index(triple)] = replace(triple, scalar_vertex=scalar_vertex)
     return merged
 
 
 def merge_joins(joins: list[Join]) -> list[Join | ThreeWay]:
-    joins = _with_riders(joins)
+    joins = _with_scalar_vertices(joins)
     merged: list[Join | ThreeWay] = list(joins)
     for cubic in (join for join in joins if join.structure == "sss"):
         parts = [j for j in joins if j.structure == "vvs" and j.currents[2] in cubic.currents]

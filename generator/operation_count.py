@@ -62,7 +62,7 @@ def _join(join: Join) -> int:
     return {
         "vvv": _three_way(a, b, c)
         + _PROJECT * (a + b + c)
-        + (_MULTIPLY_ADD * a if join.rider else 0),
+        + (_MULTIPLY_ADD * a if join.scalar_vertex else 0),
         "vvs": _DOT * a * b + _MULTIPLY * c + closing,
         "vss": _MULTIPLY * (b * c + a) + _PROJECT * a + closing,
         "sss": _MULTIPLY * (a * b + c) + closing,

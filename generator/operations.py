@@ -137,7 +137,7 @@ class Join:
     structure: Structure
     currents: tuple[Field | PairCurrent, ...]
     coupling: Coupling | None
-    rider: "Join | None" = None
+    scalar_vertex: "Join | None" = None
     """A vvs vertex of the same two vectors, which a vvv one adds in passing."""
 
 
@@ -171,7 +171,9 @@ def inputs_of(operation: Operation) -> tuple[Value, ...]:
         case Contract():
             return (operation.moved, *operation.kept)
         case Join():
-            return operation.currents + (operation.rider.currents if operation.rider else ())
+            return operation.currents + (
+                operation.scalar_vertex.currents if operation.scalar_vertex else ()
+            )
         case ThreeWay():
             return operation.currents + operation.scalars
     return ()

@@ -47,14 +47,14 @@ class SplitStep:
     first: Legs
     axis: Legs
     peak: Peak = FLAT
-    knee: Legs = ()
+    cutoff: Legs = ()
     """A photon's 1/t steepens to 1/t^2 beyond the invariant of these legs."""
 
     @property
     def name(self) -> str:
-        knee = f"_knee_{_digits(self.knee)}" if self.knee else ""
+        cutoff = f"_cutoff_{_digits(self.cutoff)}" if self.cutoff else ""
         split = f"{_digits(self.first)}_of_{_digits(self.parent)}"
-        return f"{self.peak.name}_{split}_along_{_digits(self.axis)}{knee}"
+        return f"{self.peak.name}_{split}_along_{_digits(self.axis)}{cutoff}"
 
 
 @dataclass(frozen=True)

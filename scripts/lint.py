@@ -9,7 +9,9 @@ from pathlib import Path
 
 from caliburn.building.toolchain import job_count
 from caliburn.errors import InputError, exit_code_of
+from caliburn.locations import SOURCE_ROOT
 from scripts.clang_tidy import clang_tidy_commands, with_true_places
+from scripts.layers import layer_faults
 
 SOURCE_DIRECTORIES = "benchmarks caliburn generator portable processes runtime scripts tests"
 RUFF = [sys.executable, "-m", "ruff", "--quiet"]
@@ -58,6 +60,9 @@ def main() -> int:
     python, cpp = files_under(paths, ".py"), files_under(paths, ".cpp", ".h")
     if arguments.format:
         failures = [passes(command) for command in format_commands(python, cpp)].count(False)
+    elif faults := list(layer_faults(SOURCE_ROOT / "runtime")):
+        print(*faults, sep="\n")
+        return 1
     else:
         with ThreadPoolExecutor(job_count()) as pool:
             failures = list(pool.map(passes, check_commands(python, cpp))).count(False)

@@ -9,8 +9,8 @@ from caliburn.files import copy_if_changed
 from caliburn.locations import SOURCE_ROOT
 
 _COMMON_FILES = {
-    "runtime/library/caliburn.h": "include",
-    "runtime/library/caliburn.f90": "include",
+    "runtime/frontend/caliburn.h": "include",
+    "runtime/frontend/caliburn.f90": "include",
     "cmake/package/CaliburnConfig.cmake": "lib/cmake/Caliburn",
 }
 

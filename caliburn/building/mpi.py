@@ -8,7 +8,7 @@ from typing import Literal
 from caliburn.errors import BuildError
 from caliburn.locations import SOURCE_ROOT
 
-MPI_SOURCE = SOURCE_ROOT / "runtime" / "mpi" / "mpi_ranks.cpp"
+MPI_SOURCE = SOURCE_ROOT / "runtime" / "frontend" / "mpi_ranks.cpp"
 
 
 def mpi_flags(step: Literal["compile", "link"]) -> list[str]:

@@ -52,7 +52,7 @@ def object_of(source: str) -> str:
 
 def _shared_library_lines(process: str, objects: list[str], toolchain: Toolchain) -> list[str]:
     name = shared_library_of(process)
-    exports = str(SOURCE_ROOT / "runtime" / "library" / "exports.map")
+    exports = str(SOURCE_ROOT / "runtime" / "frontend" / "exports.map")
     flags = [f"-Wl,-soname,{name},--undefined=caliburn_open,--no-undefined"]
     flags += ["-Xlinker", f"--version-script={exports}"]
     inputs = _paths(o for o in objects if o != "main.o")

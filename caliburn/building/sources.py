@@ -11,7 +11,7 @@ from caliburn.files import write_if_changed
 from caliburn.locations import SOURCE_ROOT
 
 USER_CUTS = "user_cuts.cpp"
-# Tells grids, checkpoints and results with other cuts apart; see runtime/cluster/fingerprint.h.
+# Tells grids, checkpoints and results with other cuts apart; see runtime/files/fingerprint.h.
 _CUTS_CHECKSUM = b'namespace caliburn { const char* user_cuts_checksum() { return "%s"; } }\n'
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 FORMAT_VERSION = 1
-"""Of the files that can be mixed; runtime/output/event_file.h writes it."""
+"""Of the files that can be mixed; runtime/files/event_file.h writes it."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Summed histograms as CSV and YODA, in the same bytes as runtime/output/histogram_files.cpp."""
+"""Summed histograms as CSV and YODA, in the same bytes as runtime/files/histogram_files.cpp."""
 
 import json
 import re

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "numbers/pack_math.h"
+#include "base/pack_math.h"
 
 namespace caliburn {
 namespace {

@@ -3,9 +3,9 @@
 #include <span>
 #include <vector>
 
-#include "analysis/histogram.h"
-#include "integrator/estimate.h"
-#include "numbers/pack.h"
+#include "base/pack.h"
+#include "montecarlo/estimate.h"
+#include "spec/histogram.h"
 
 namespace caliburn {
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "analysis/four_momentum.h"
+#include "base/four_momentum.h"
 
 namespace caliburn {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "phase_space/beams.h"
+#include "amplitude/beams.h"
 
 namespace caliburn {
 namespace {
@@ -60,12 +60,12 @@ LabPoint LabPack::point(int lane) const {
   const auto one = [lane](const PackMomentum& p) {
     return Momentum{p.e[lane], p.x[lane], p.y[lane], p.z[lane]};
   };
-  LabPoint point{{}, one(photons[0]), one(photons[1]), sqrt_shat[lane]};
+  LabPoint point{{}, one(photons[positron]), one(photons[electron]), sqrt_shat[lane]};
   std::ranges::transform(particles, point.particles.begin(), one);
   return point;
 }
 
-Laboratory::Laboratory(const ProcessDescription& process, const Settings& settings)
+Laboratory::Laboratory(const ProcessDescription& process, const PhysicsSettings& settings)
     : orientation_(settings.beams.electron_along_z ? -1 : 1),
       has_photon_pt_(std::ranges::count(settings.isr.mode, IsrMode::pt) > 0) {
   for (int number = 1; number <= 6; ++number) {
@@ -74,7 +74,8 @@ Laboratory::Laboratory(const ProcessDescription& process, const Settings& settin
   const auto large = [&](double energy) {
     return energy + std::sqrt(std::max(energy * energy - mass(1) * mass(1), 0.0));
   };
-  stretch_ = std::sqrt(large(settings.beams.energy[0]) / large(settings.beams.energy[1]));
+  stretch_ =
+      std::sqrt(large(settings.beams.energy[positron]) / large(settings.beams.energy[electron]));
   const double half = settings.beams.sqrt_s / 2;
   nominal_total_ = {half * (stretch_ + 1 / stretch_), 0, 0,
                     orientation_ * half * (stretch_ - 1 / stretch_)};
@@ -82,7 +83,8 @@ Laboratory::Laboratory(const ProcessDescription& process, const Settings& settin
 
 void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation,
                            LabPack& lab) const {
-  const Pack stretch = stretch_ * sqrt(radiation.energy_factors[0] / radiation.energy_factors[1]);
+  const Pack stretch =
+      stretch_ * sqrt(radiation.energy_factors[positron] / radiation.energy_factors[electron]);
   const Pack shrink = 1 / stretch;
   // Turning half way round the x axis, unlike a mirror, keeps the helicities.
   const auto to_lab = [&](Pack plus, Pack minus, const Complex<Pack>& perp) {
@@ -93,21 +95,21 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
   Momenta<Pack> beams;
   set_beams(beams, radiation.sqrt_s, radiation.sqrt_s, constant<Pack>(mass(1) * mass(1)));
   PerBeam<LightCone<Pack>> photons;
-  for (int beam = 0; beam < 2; ++beam) {
+  for (const Beam beam : both_beams) {
     const Radiation::Photon& photon = radiation.photons[beam];
     const Pack energy = 0.5 * radiation.sqrt_s * photon.energy_share();
     LightCone<Pack>& k = photons[beam];
     k = {energy * (2 - photon.angle), energy * photon.angle, energy * photon.transverse};
-    if (beam == 1) std::swap(k.plus, k.minus);
+    if (beam == electron) std::swap(k.plus, k.minus);
     lab.photons[beam] = to_lab(k.plus, k.minus, k.perp);
-    lab.particles[beam] = to_lab(beams[beam].plus, beams[beam].minus, Complex<Pack>{});
+    lab.particles[beam - 1] = to_lab(beams[beam - 1].plus, beams[beam - 1].minus, Complex<Pack>{});
   }
   lab.sqrt_shat = radiation.sqrt_shat;
 
   if (!has_photon_pt_) {
     // From the shares, since a beam's energy less its photon's may be all rounding.
-    const Pack gain =
-        sqrt((1 - radiation.photons[0].energy_share()) / (1 - radiation.photons[1].energy_share()));
+    const Pack gain = sqrt((1 - radiation.photons[positron].energy_share()) /
+                           (1 - radiation.photons[electron].energy_share()));
     const Pack loss = 1 / gain;
     for (int index = 2; index < 6; ++index) {
       lab.particles[index] =
@@ -116,9 +118,9 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
     lab.observer = {shrink * loss, stretch * gain, Complex<Pack>{}};
     return;
   }
-  LightCone<Pack> total =
-      LightCone<Pack>{radiation.sqrt_s, radiation.sqrt_s, {}} - photons[0] - photons[1];
-  TiltedFrame frame(cartesian(beams[0] - photons[0]), cartesian(total), radiation.sqrt_shat);
+  LightCone<Pack> total = LightCone<Pack>{radiation.sqrt_s, radiation.sqrt_s, {}} -
+                          photons[positron] - photons[electron];
+  TiltedFrame frame(cartesian(beams[0] - photons[positron]), cartesian(total), radiation.sqrt_shat);
   for (int index = 2; index < 6; ++index) {
     PackMomentum p = frame.outwards(cartesian(hard[index]));
     PackMomentum& particle = lab.particles[index];

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "analysis/lab_point.h"
-#include "isr/initial_state.h"
+#include "collision/initial_state.h"
 
 namespace caliburn {
 
@@ -22,7 +22,7 @@ struct LabPack {
 /// Takes a hard collision from its centre-of-mass frame to the laboratory.
 class Laboratory {
  public:
-  Laboratory(const ProcessDescription& process, const Settings& settings);
+  Laboratory(const ProcessDescription& process, const PhysicsSettings& settings);
 
   void transform(const Momenta<Pack>& hard, const Radiation& radiation, LabPack& lab) const;
 

@@ -1,6 +1,6 @@
 #include "analysis/measure.h"
 
-#include "numbers/pack_math.h"
+#include "base/pack_math.h"
 
 namespace caliburn {
 namespace {
@@ -43,12 +43,13 @@ Pack rapidity(Legs set, const LabPack& lab, const Laboratory& laboratory) {
 }
 
 Pack photon_value(const Observable& observable, const LabPack& lab) {
-  const auto value = [&](int beam) {
+  const auto value = [&](Beam beam) {
     const PackMomentum& k = lab.photons[beam];
     return observable.kind == Observable::Kind::photon_pt ? sqrt(k.pt2()) : k.e;
   };
-  if (observable.photon != 0) return value(observable.photon - 1);
-  return select(lab.photons[0].e >= lab.photons[1].e, value(0), value(1));
+  if (observable.photon != 0) return value(static_cast<Beam>(observable.photon));
+  return select(lab.photons[positron].e >= lab.photons[electron].e, value(positron),
+                value(electron));
 }
 
 Pack signed_value(const Observable& observable, const LabPack& lab, const Laboratory& laboratory) {

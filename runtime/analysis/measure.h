@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/laboratory.h"
-#include "analysis/observable.h"
+#include "spec/observable.h"
 
 namespace caliburn {
 

@@ -22,7 +22,7 @@ LabPack in_every_lane(const LabPoint& point) {
 }  // namespace
 
 std::function<bool(const LabPoint&)> point_cuts(const ProcessDescription& process,
-                                                const Settings& settings) {
+                                                const PhysicsSettings& settings) {
   return [laboratory = Laboratory(process, settings),
           cuts = settings.cuts](const LabPoint& point) mutable {
     const LabPack lab = in_every_lane(point);

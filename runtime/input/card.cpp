@@ -1,11 +1,11 @@
 #include "input/card.h"
 
+#include "base/limits.h"
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/document.h"
 #include "input/histogram_parser.h"
-#include "input/limits.h"
 #include "input/line_reader.h"
-#include "input/messages.h"
-#include "input/text.h"
 
 namespace caliburn {
 namespace {

@@ -5,12 +5,12 @@
 #include <string>
 #include <vector>
 
+#include "base/limits.h"
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/encoding.h"
-#include "input/limits.h"
-#include "input/messages.h"
 #include "input/numbers.h"
 #include "input/observable_parser.h"
-#include "input/text.h"
 
 namespace caliburn {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "analysis/observable.h"
+#include "spec/observable.h"
 
 namespace caliburn {
 

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <cstdint>
 
+#include "base/messages.h"
 #include "input/deck_fields.h"
 #include "input/key_types.h"
-#include "input/messages.h"
 #include "input/numbers.h"
 
 namespace caliburn {

@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "base/flavour.h"
 #include "input/deck_lines.h"
 #include "input/line_reader.h"
 #include "input/request.h"
-#include "model/flavour.h"
 
 namespace caliburn {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/deck_fields.h"
-#include "input/messages.h"
 #include "input/numbers.h"
-#include "input/text.h"
 
 namespace caliburn {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "input/messages.h"
+#include "base/messages.h"
 
 namespace caliburn {
 

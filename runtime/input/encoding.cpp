@@ -1,6 +1,6 @@
 #include "input/encoding.h"
 
-#include "input/text.h"
+#include "base/text.h"
 
 namespace caliburn {
 namespace {

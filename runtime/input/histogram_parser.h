@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "analysis/histogram.h"
 #include "input/document.h"
+#include "spec/histogram.h"
 
 namespace caliburn {
 

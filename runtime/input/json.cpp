@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
+#include "base/limits.h"
+#include "base/messages.h"
 #include "input/document.h"
-#include "input/limits.h"
-#include "input/messages.h"
 
 namespace caliburn {
 namespace {

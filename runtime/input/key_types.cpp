@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "input/messages.h"
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/numbers.h"
-#include "input/text.h"
 
 namespace caliburn {
 namespace {

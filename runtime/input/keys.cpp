@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/limits.h"
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/key_types.h"
-#include "input/limits.h"
-#include "input/messages.h"
-#include "input/text.h"
 
 namespace caliburn {
 namespace {
@@ -20,7 +20,8 @@ constexpr Range fractions{0, 1, false};
 template <class Value, class MakeKey, class Values>
 void add_per_beam(std::vector<Key>& keys, const std::string& stem, bool has_shorthand,
                   PerBeam<Value>& fields, const MakeKey& make_key, const Values& values) {
-  for (const auto& [beam, suffix] : {std::pair{0, "_positron"}, std::pair{1, "_electron"}}) {
+  for (const auto& [beam, suffix] :
+       {std::pair{positron, "_positron"}, std::pair{electron, "_electron"}}) {
     keys.push_back(make_key(stem + suffix, fields[beam], values));
     if (has_shorthand) keys.back().shorthand = stem;
   }
@@ -87,13 +88,13 @@ void add_integration_keys(std::vector<Key>& keys, IntegrationSettings& integrati
   keys.push_back(arithmetic_key("integration.arithmetic", integration.arithmetic));
 }
 
-void add_file_keys(std::vector<Key>& keys, EventSettings& events, OutputSettings& output) {
+void add_file_keys(std::vector<Key>& keys, EventSettings& events, JobSettings& job) {
   keys.push_back(count_key("events.count", events.count));
   keys.push_back(flag_key("events.weighted", events.weighted));
-  keys.push_back(path_key("events.file", events.file));
-  keys.push_back(path_key("output.result", output.result));
-  keys.push_back(path_key("output.csv", output.csv));
-  keys.push_back(path_key("output.yoda", output.yoda));
+  keys.push_back(path_key("events.file", job.event_file));
+  keys.push_back(path_key("output.result", job.output.result));
+  keys.push_back(path_key("output.csv", job.output.csv));
+  keys.push_back(path_key("output.yoda", job.output.yoda));
 }
 
 void add_cluster_keys(std::vector<Key>& keys, GridSettings& grids, CheckpointSettings& checkpoint) {
@@ -142,7 +143,7 @@ std::vector<Key> keys_of(Settings& settings) {
   add_flavour_keys(keys, "yukawa", settings.model.yukawa);
   add_isr_keys(keys, settings.isr);
   add_integration_keys(keys, settings.integration);
-  add_file_keys(keys, settings.events, settings.output);
+  add_file_keys(keys, settings.events, settings);
   add_cluster_keys(keys, settings.grids, settings.checkpoint);
   return keys;
 }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "input/document.h"
-#include "input/settings.h"
+#include "spec/settings.h"
 
 namespace caliburn {
 

@@ -11,8 +11,8 @@
 #include <system_error>
 #include <utility>
 
-#include "input/limits.h"
-#include "input/messages.h"
+#include "base/limits.h"
+#include "base/messages.h"
 
 namespace caliburn {
 namespace {

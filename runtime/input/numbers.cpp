@@ -4,8 +4,8 @@
 #include <charconv>
 #include <limits>
 
-#include "input/messages.h"
-#include "input/text.h"
+#include "base/messages.h"
+#include "base/text.h"
 
 namespace caliburn {
 namespace {

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "input/messages.h"
-#include "input/text.h"
+#include "base/messages.h"
+#include "base/text.h"
 
 namespace caliburn {
 namespace {

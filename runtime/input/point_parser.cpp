@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "input/messages.h"
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/numbers.h"
-#include "input/text.h"
 
 namespace caliburn {
 

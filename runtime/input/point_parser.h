@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 
-#include "analysis/four_momentum.h"
-#include "me2/text_me2.h"
+#include "amplitude/text_me2.h"
+#include "base/four_momentum.h"
 
 namespace caliburn {
 

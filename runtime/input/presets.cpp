@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "input/messages.h"
+#include "base/messages.h"
 
 namespace caliburn {
 namespace {

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "input/request.h"
-#include "input/settings.h"
+#include "spec/settings.h"
 
 namespace caliburn {
 

@@ -23,7 +23,7 @@ Document record_of(Settings settings, bool repeats_itself) {
   for (const Cut& cut : settings.cuts) cuts.append(cut.text);
   card.add("cuts", std::move(cuts));
 
-  const bool symmetric = settings.beams.energy[0] == settings.beams.energy[1];
+  const bool symmetric = settings.beams.energy[positron] == settings.beams.energy[electron];
   const std::vector<Key> keys = keys_of(settings);
   std::string shorthand_in_force;
   for (std::size_t i = 0; i < keys.size(); ++i) {

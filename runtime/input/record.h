@@ -3,7 +3,7 @@
 #include <string>
 
 #include "input/document.h"
-#include "input/settings.h"
+#include "spec/settings.h"
 
 namespace caliburn {
 

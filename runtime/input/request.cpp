@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/limits.h"
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/cut_parser.h"
 #include "input/keys.h"
-#include "input/limits.h"
-#include "input/messages.h"
-#include "input/text.h"
 
 namespace caliburn {
 namespace {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/histogram.h"
-#include "analysis/observable.h"
+#include "spec/histogram.h"
+#include "spec/observable.h"
 
 namespace caliburn {
 

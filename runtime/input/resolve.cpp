@@ -3,8 +3,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/messages.h"
 #include "input/keys.h"
-#include "input/messages.h"
 #include "input/presets.h"
 
 namespace caliburn {
@@ -29,21 +29,24 @@ void apply_all(const std::vector<Key>& keys, const Request& request) {
   }
 }
 
-double sqrt_s_of(const PerBeam<double>& energy) { return 2 * std::sqrt(energy[0] * energy[1]); }
+double sqrt_s_of(const PerBeam<double>& energy) {
+  return 2 * std::sqrt(energy[positron] * energy[electron]);
+}
 
 /// All three keys are given. The command line wins over the card, and otherwise they must agree.
 void reconcile_energies(BeamSettings& beams, const Assignment& total, Layer energies_layer) {
   const double ratio = beams.sqrt_s / sqrt_s_of(beams.energy);
   if (std::abs(ratio - 1) < 1e-12) return;
   if (total.layer > energies_layer) {
-    for (double& energy : beams.energy) energy *= ratio;
+    for (double& energy : beams.energy.values) energy *= ratio;
   } else if (total.layer < energies_layer || std::abs(ratio - 1) < 1e-6) {
     beams.sqrt_s = sqrt_s_of(beams.energy);
   } else {
     refuse(
         "{}: beams.sqrt_s is {}, but beam energies of {} and {} give {:.7g}; leave one of the "
         "three out",
-        total.place, beams.sqrt_s, beams.energy[0], beams.energy[1], sqrt_s_of(beams.energy));
+        total.place, beams.sqrt_s, beams.energy[positron], beams.energy[electron],
+        sqrt_s_of(beams.energy));
   }
 }
 
@@ -51,19 +54,19 @@ void resolve_energies(BeamSettings& beams, const Request& request) {
   const Assignment* total = request.find("beams.sqrt_s");
   const PerBeam<const Assignment*> given{request.find("beams.energy_positron"),
                                          request.find("beams.energy_electron")};
-  if (given[0] == nullptr && given[1] == nullptr) {
-    beams.energy.fill(beams.sqrt_s / 2);
-  } else if (given[0] == nullptr || given[1] == nullptr) {
-    const int known = given[0] != nullptr ? 0 : 1;
+  if (given[positron] == nullptr && given[electron] == nullptr) {
+    beams.energy = {beams.sqrt_s / 2, beams.sqrt_s / 2};
+  } else if (given[positron] == nullptr || given[electron] == nullptr) {
+    const Beam known = given[positron] != nullptr ? positron : electron;
     if (total == nullptr) {
       refuse("{}: one beam energy does not fix the other; give beams.energy_{} or beams.sqrt_s too",
-             given[known]->place, known == 0 ? "electron" : "positron");
+             given[known]->place, known == positron ? "electron" : "positron");
     }
-    beams.energy[1 - known] = beams.sqrt_s * beams.sqrt_s / (4 * beams.energy[known]);
+    beams.energy[other(known)] = beams.sqrt_s * beams.sqrt_s / (4 * beams.energy[known]);
   } else if (total == nullptr) {
     beams.sqrt_s = sqrt_s_of(beams.energy);
   } else {
-    reconcile_energies(beams, *total, std::max(given[0]->layer, given[1]->layer));
+    reconcile_energies(beams, *total, std::max(given[positron]->layer, given[electron]->layer));
   }
 }
 

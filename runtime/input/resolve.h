@@ -3,7 +3,7 @@
 #include <span>
 
 #include "input/request.h"
-#include "input/settings.h"
+#include "spec/settings.h"
 
 namespace caliburn {
 

@@ -3,10 +3,10 @@
 #define TOML_ENABLE_FORMATTERS 0
 #include <toml++/toml.h>
 
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/document.h"
-#include "input/messages.h"
 #include "input/numbers.h"
-#include "input/text.h"
 #include "input/toml_screen.h"
 
 namespace caliburn {

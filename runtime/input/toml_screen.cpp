@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "input/limits.h"
-#include "input/messages.h"
-#include "input/text.h"
+#include "base/limits.h"
+#include "base/messages.h"
+#include "base/text.h"
 
 namespace caliburn {
 namespace {

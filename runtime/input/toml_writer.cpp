@@ -1,6 +1,6 @@
+#include "base/messages.h"
+#include "base/text.h"
 #include "input/document.h"
-#include "input/messages.h"
-#include "input/text.h"
 
 namespace caliburn {
 namespace {

@@ -1,10 +1,10 @@
 #include <cstdlib>
 
-#include "checks/reach.h"
+#include "base/text.h"
 #include "four_electrons.h"
 #include "input/cut_parser.h"
+#include "input/reach.h"
 #include "input/resolve.h"
-#include "input/text.h"
 #include "target.h"
 
 /// One cut a line, so that they can also contradict each other.

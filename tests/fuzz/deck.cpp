@@ -1,7 +1,7 @@
 #include "input/deck.h"
 
-#include "checks/reach.h"
 #include "four_electrons.h"
+#include "input/reach.h"
 #include "input/resolve.h"
 #include "target.h"
 

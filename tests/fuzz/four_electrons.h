@@ -1,6 +1,6 @@
 #pragma once
 
-#include "process/description.h"
+#include "spec/description.h"
 
 namespace caliburn {
 

@@ -1,4 +1,4 @@
-#include "checks/point_check.h"
+#include "amplitude/point_check.h"
 #include "four_electrons.h"
 #include "input/line_reader.h"
 #include "input/point_parser.h"

@@ -22,9 +22,9 @@ cut -d! -f1 processes/paper-run.deck | tr -d ' ' > $out/deck/bare
 cp tests/data/stored/format-1/result.json $out/card/
 
 # As one translation unit, the parsers compile several times faster.
-printf '#include "%s"\n' runtime/input/*.cpp \
-  runtime/checks/cut_windows.cpp runtime/checks/final_state.cpp runtime/checks/point_check.cpp \
-  runtime/checks/reach.cpp > $out/parsers.cpp
+printf '#include "%s"\n' runtime/base/messages.cpp runtime/base/text.cpp runtime/input/*.cpp \
+  runtime/amplitude/point_check.cpp $(find runtime/spec -name '*.cpp') |
+  grep -v -e /checks.cpp -e /divergence.cpp > $out/parsers.cpp
 compiler="$(command -v ccache || true) clang++"
 $compiler $flags -I. -fsanitize=fuzzer-no-link -c $out/parsers.cpp -o $out/parsers.o
 

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "support/errors.h"
+#include "base/errors.h"
 
 /// Each target defines this. It may throw InputError; any other failure is a finding.
 void parse(std::string_view bytes);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "process/process.h"
+#include "amplitude/process.h"
 
 namespace caliburn::generated {
 

@@ -4,11 +4,11 @@
 
 #include <map>
 
+#include "base/text.h"
 #include "input/card.h"
 #include "input/deck_fields.h"
 #include "input/record.h"
 #include "input/resolve.h"
-#include "input/text.h"
 #include "refusal.h"
 
 namespace caliburn {
@@ -86,7 +86,8 @@ TEST_CASE("each switch and cut of a deck has its setting") {
   for (const Cut& cut : settings.cuts) cuts += cut.text + "; ";
   CHECK(cuts == "sqrt_shat > 100; energy(4) > 3; mass(4,6) > 45; cos(2,5) < 0; ");
   testing::check_mentions(deck.warnings.at(0), "all channels are used");
-  CHECK(resolve(deck_with({{"lqed", "0"}, {"lq_pt1", "1"}}).request).isr.mode[0] == IsrMode::off);
+  CHECK(resolve(deck_with({{"lqed", "0"}, {"lq_pt1", "1"}}).request).isr.mode[positron] ==
+        IsrMode::off);
 }
 
 TEST_CASE("an ambiguous deck is refused with the line and the cause") {

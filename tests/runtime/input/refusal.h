@@ -5,7 +5,7 @@
 #include <functional>
 #include <string>
 
-#include "support/errors.h"
+#include "base/errors.h"
 
 namespace caliburn::testing {
 

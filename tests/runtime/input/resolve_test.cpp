@@ -69,7 +69,7 @@ TEST_CASE("one beam's key beats the shorthand, but the command line beats the ca
   CHECK(settings_from({"isr.mode_electron=pt", "isr.mode=collinear"}).isr.mode == mixed);
   CHECK(settings_from({"isr.mode=collinear", "isr.mode_electron=pt"}).isr.mode == mixed);
   CHECK(card_with("isr.mode = 'collinear'", {"isr.mode_electron=pt"}).isr.mode == mixed);
-  CHECK(card_with("isr.mode_electron = 'pt'", {"isr.mode=off"}).isr.mode[1] == IsrMode::off);
+  CHECK(card_with("isr.mode_electron = 'pt'", {"isr.mode=off"}).isr.mode[electron] == IsrMode::off);
 }
 
 TEST_CASE("any two of sqrt_s and the beam energies give the third") {
@@ -77,7 +77,7 @@ TEST_CASE("any two of sqrt_s and the beam energies give the third") {
   CHECK(card_with(energies).beams.sqrt_s == 12);
   CHECK(card_with(energies, {"beams.sqrt_s=24"}).beams.energy == PerBeam<double>{8, 18});
   CHECK(card_with(energies + "sqrt_s = 12", {"beams.energy_electron=16"}).beams.sqrt_s == 16);
-  CHECK(settings_from({"beams.energy_electron=9", "beams.sqrt_s=12"}).beams.energy[0] == 4);
+  CHECK(settings_from({"beams.energy_electron=9", "beams.sqrt_s=12"}).beams.energy[positron] == 4);
   check_refuses([&] { card_with(energies + "sqrt_s = 13"); }, "run.toml:4: beams.sqrt_s is 13");
   check_refuses([] { settings_from({"beams.energy_electron=9"}); }, "give beams.energy_positron");
 }

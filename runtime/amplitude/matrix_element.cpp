@@ -1,0 +1,165 @@
+#include "amplitude/matrix_element.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/wide.h"
+
+namespace caliburn {
+namespace {
+
+template <class Real>
+AmplitudeCode<Real> choose_code(const Process& process, const ModelSettings& model) {
+  if constexpr (std::is_same_v<Real, Wide>) {
+    return process.wide;
+  } else {
+    const auto is_massive_neutrino = [&](Flavour f) {
+      return is_neutrino(f) && (model.masses[f] != 0 || model.yukawa[f] != 0);
+    };
+    for (int number = 1; number <= 6; ++number) {
+      const Flavour f = process.description.flavour(number);
+      const bool needs_mass = is_massive_neutrino(f) || is_massive_neutrino(partner_of(f));
+      if (needs_mass && process.general.add != nullptr) return process.general;
+    }
+    if (model.qcd && process.with_gluons.add != nullptr) return process.with_gluons;
+    return model.higgs ? process.with_higgs : process.without_higgs;
+  }
+}
+
+/// A massless beam along -z has p+ = 0, and its spinors are the limit of a small tilt.
+template <class Real>
+double beam_tilt() {
+  return std::is_same_v<Real, Wide> ? std::pow(Wide::epsilon(), 1.25) : 1e-30;
+}
+
+}  // namespace
+
+const ProcessDescription& description_of(const Process& process) { return process.description; }
+
+template <class Real>
+MatrixElement<Real>::MatrixElement(const Process& process, const PhysicsSettings& settings,
+                                   const Running<Real>* running)
+    : process_(process),
+      code_(choose_code<Real>(process, settings.model)),
+      model_(settings.model, running),
+      massless_beams_(settings.model.masses[Flavour::e] == 0),
+      colours_(constant<Real>(1)) {
+  for (int index = 0; index < 6; ++index) {
+    const Real& mass = model_.constants().masses[process.description.flavour(index + 1)];
+    point_.spinors[index].mass = mass;
+    masses2_[index] = mass * mass;
+  }
+  for (Legs state = 0; state <= beam_legs; ++state) {
+    const auto share = [&](Beam beam) {
+      const double along = beam_helicity(beam, state) * settings.beams.polarisation[beam];
+      return (1.0 + constant<Real>(along)) / 2.0;
+    };
+    beam_shares_[state] = share(positron) * share(electron);
+  }
+  for (const int partner : process.flows[0]) {
+    if (partner != 0) colours_ = colours_ * 3.0;
+  }
+}
+
+template <class Real>
+int MatrixElement<Real>::beam_helicity(int beam, Legs state) const {
+  // A massive spinor's spin is quantised along +z, against the flight of beam 2.
+  const bool reversed = beam == 2 && !massless_beams_;
+  return holds(state, beam) != reversed ? 1 : -1;
+}
+
+template <class Real>
+void MatrixElement<Real>::set_momenta(const Momenta<Real>& momenta) {
+  point_.kinematics.set(momenta, masses2_);
+  Real normalisation = colours_;
+  for (int number = 1; number <= 6; ++number) {
+    const LightCone<Real>& p = momenta[number - 1];
+    Spinors<Real>& leg = point_.spinors[number - 1];
+    if (number == 2 && massless_beams_) {
+      const Real tilt = constant<Real>(beam_tilt<Real>());
+      leg.slope = {1.0 / tilt, Real{}};
+      leg.flip = Real{};
+      normalisation = normalisation * (p.minus * tilt * tilt);
+    } else {
+      const Real& inverse_plus = point_.kinematics.inverse_plus(number);
+      leg.slope = p.perp * inverse_plus;
+      leg.flip = (number <= 2 ? leg.mass : -leg.mass) * inverse_plus;
+      normalisation = normalisation * p.plus;
+    }
+    leg.opposite_slope = -conj(leg.slope);
+  }
+  normalisation_ = normalisation;
+}
+
+template <class Real>
+void MatrixElement<Real>::set_couplings() {
+  for (const Legs pair : process_.neutral_pairs) {
+    model_.set_neutral(point_.lines[pair_index(pair)], kinematics().invariant(pair));
+  }
+  for (const Legs pair : process_.charged_pairs) {
+    model_.set_charged(point_.lines[pair_index(pair)], kinematics().invariant(pair));
+  }
+}
+
+template <class Real>
+void MatrixElement<Real>::fill_amplitudes() {
+  for (int flow = 0; flow < code_.flows; ++flow) {
+    amplitudes_[flow].partial_squares = Real{};
+    for (const int state : code_.states) amplitudes_[flow].values[state] = Complex<Real>{};
+  }
+  code_.add(model_, point_, amplitudes_);
+}
+
+template <class Real>
+Real MatrixElement<Real>::evaluate() {
+  fill_amplitudes();
+  Real polarised{};
+  Real plain{};
+  const auto add = [&](Legs state, const Real& square) {
+    polarised = polarised + beam_share(state) * square;
+    plain = plain + square;
+  };
+  Real partial = amplitudes_[0].partial_squares;
+  if (code_.flows == 1) {
+    for (const Legs state : code_.states) add(state, norm(amplitudes_[0].values[state]));
+  } else {
+    partial = partial + amplitudes_[1].partial_squares;
+    for (const Legs state : code_.states) {
+      add(state, colour_sum(amplitudes_[0].values[state], amplitudes_[1].values[state]));
+    }
+  }
+  cancellation_ = partial / plain;
+  return polarised * normalisation_;
+}
+
+template <class Real>
+void MatrixElement<Real>::evaluate_only(const History& history) {
+  const auto allows = [&](Particle particle, Legs set) {
+    return std::ranges::any_of(history.resonances(), [&](const Propagator& resonance) {
+      return resonance.particle == particle && resonance.legs == set;
+    });
+  };
+  // Swapping the propagators out for zeros, and then back, spares copying all the couplings.
+  const auto swap_forbidden = [&] {
+    auto* spare = parked_.data();
+    for (const Propagator& line : process_.description.propagators) {
+      const bool decays = line.resonant && (line.legs & beam_legs) == 0;
+      if (!decays || allows(line.particle, line.legs)) continue;
+      if (line.particle == Particle::fermion) {
+        point_.top_may_decay = !point_.top_may_decay;
+      } else {
+        BosonLine<Real>& boson = point_.lines[pair_index(line.legs)];
+        std::swap(line.particle == Particle::higgs ? boson.higgs_propagator : boson.weak_factor,
+                  *spare++);
+      }
+    }
+  };
+  swap_forbidden();
+  fill_amplitudes();
+  swap_forbidden();
+}
+
+template class MatrixElement<Pack>;
+template class MatrixElement<Wide>;
+
+}  // namespace caliburn

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "amplitude/boson_line.h"
+#include "amplitude/boson_vertices.h"
+#include "amplitude/constants.h"
+
+namespace caliburn {
+
+struct ModelSettings;
+template <class Real>
+class Running;
+
+/// The Standard Model in one of the three schemes.
+template <class Real>
+class Model {
+ public:
+  /// `running` is null in the complex-mass scheme, and must otherwise outlive the model.
+  Model(const ModelSettings& settings, const Running<Real>* running);
+
+  [[nodiscard]] const Constants<Real>& constants() const { return constants_; }
+  [[nodiscard]] bool has_higgs() const { return has_higgs_; }
+  [[nodiscard]] bool has_loops() const { return running_ != nullptr; }
+
+  void set_neutral(BosonLine<Real>& line, const Real& s) const;
+  void set_charged(BosonLine<Real>& line, const Real& s) const;
+
+  [[nodiscard]] LoopVertex<Real> loop_vertex(const BosonLine<Real>& photon,
+                                             const BosonLine<Real>& w_plus,
+                                             const BosonLine<Real>& w_minus) const;
+
+ private:
+  void set_running_poles();
+
+  Constants<Real> constants_;
+  const Running<Real>* running_;
+  bool g_runs_;
+  bool has_higgs_;
+  BosonLine<Real> neutral_{};  ///< The members that do not depend on s.
+  BosonLine<Real> charged_{};
+  Real g2_at_w_{};
+  Complex<Real> w_pole_{};  ///< M^2(s) = coupling^2(s) (pole - top loop(s))
+  Complex<Real> z_pole_{};
+};
+
+}  // namespace caliburn

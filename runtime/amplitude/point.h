@@ -1,0 +1,68 @@
+#pragma once
+
+// All that generated amplitude code needs.
+
+#include "amplitude/absorption.h"
+#include "amplitude/boson_vertices.h"
+#include "amplitude/contraction.h"
+#include "amplitude/fields.h"
+#include "amplitude/kinematics.h"
+#include "amplitude/model.h"
+#include "amplitude/pair_currents.h"
+#include "amplitude/propagation.h"
+
+namespace caliburn {
+
+/// Numbers the 15 pairs of legs.
+constexpr int pair_index(Legs pair) {
+  const int low = first_of(pair) - 1;
+  const int high = first_of(pair & (pair - 1)) - 1;
+  return high * (high - 1) / 2 + low;
+}
+
+/// A phase-space point, or a pack of them, with its spinors and couplings.
+template <class Real>
+struct Point {
+  Kinematics<Real> kinematics;
+  std::array<Spinors<Real>, 6> spinors;
+  std::array<BosonLine<Real>, 15> lines;
+  bool top_may_decay = true;
+
+  template <int number, Spin spin>
+  [[nodiscard]] CALIBURN_INLINE External<Real, number, spin> external() const {
+    return {spinors[number - 1]};
+  }
+
+  template <int... numbers>
+  [[nodiscard]] CALIBURN_INLINE const BosonLine<Real>& line() const {
+    constexpr int index = pair_index(legs(numbers...));
+    return lines[index];
+  }
+
+  template <int... numbers>
+  [[nodiscard]] CALIBURN_INLINE LightCone<Real> momentum() const {
+    return kinematics.template incoming<legs(numbers...)>();
+  }
+
+  template <int... numbers>
+  [[nodiscard]] CALIBURN_INLINE auto propagator(const Real& mass) const {
+    return fermion_propagator(momentum<numbers...>(), mass,
+                              reciprocal(mass * mass - invariant<numbers...>()));
+  }
+
+  /// For the top where it decays.
+  template <int... numbers>
+  [[nodiscard]] CALIBURN_INLINE auto propagator(const Complex<Real>& mass) const {
+    return fermion_propagator(
+        momentum<numbers...>(), mass,
+        top_may_decay ? inverse(mass * mass - invariant<numbers...>()) : Complex<Real>{});
+  }
+
+ private:
+  template <int... numbers>
+  [[nodiscard]] CALIBURN_INLINE const Real& invariant() const {
+    return kinematics.invariant(legs(numbers...));
+  }
+};
+
+}  // namespace caliburn

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "amplitude/amplitudes.h"
+#include "base/pack.h"
+#include "spec/description.h"
+
+namespace caliburn {
+
+class DensitySum;
+class Sampler;
+class Wide;
+struct LabPoint;
+template <class Real>
+class Model;
+template <class Real>
+struct Point;
+
+/// The amplitudes of one set of Feynman rules.
+template <class Real>
+struct AmplitudeCode {
+  void (*add)(const Model<Real>&, const Point<Real>&, Amplitudes<Real>&) = nullptr;
+  std::span<const std::uint8_t> states;  ///< The spin states that do not vanish.
+  int flows = 0;                         ///< It fills this many of the process's colour flows.
+};
+
+/// The antiquarks whose colour lines end on particles 3 and 5; 0 for a lepton.
+using ColourFlow = std::array<int, 2>;
+
+/// The resonances that some diagrams have in common, a mother before its daughter.
+struct History {
+  std::array<Propagator, 2> storage;
+  int size;
+
+  [[nodiscard]] constexpr std::span<const Propagator> resonances() const {
+    return std::span(storage).first(size);
+  }
+};
+
+/// What generated code hands to the runtime.
+struct Process {
+  ProcessDescription description;
+  std::span<const Legs> neutral_pairs;
+  std::span<const Legs> charged_pairs;
+  std::span<const ColourFlow> flows;
+  std::span<const History> histories;  ///< Each comes after those that it contains.
+
+  AmplitudeCode<Pack> with_higgs;
+  AmplitudeCode<Pack> without_higgs;
+  AmplitudeCode<Pack> with_gluons;
+  /// With every rule, and massive neutrinos. They are not optimised, and `general` is empty where
+  /// no neutrino takes part.
+  AmplitudeCode<Pack> general;
+  AmplitudeCode<Wide> wide;
+
+  std::span<void (*const)(Sampler&)> samplers;  ///< One for each channel.
+  void (*add_densities)(DensitySum&);
+  bool (*user_cuts)(const LabPoint&);  ///< Null without CUTS=.
+};
+
+}  // namespace caliburn

@@ -1,7 +1,0 @@
-#include "cluster/ranks.h"
-
-namespace caliburn {
-
-[[gnu::weak]] std::unique_ptr<Ranks> join_ranks() { return nullptr; }
-
-}  // namespace caliburn

@@ -1,0 +1,155 @@
+#include "collision/initial_state.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "collision/mappings.h"
+#include "montecarlo/grid_lookup.h"
+
+namespace caliburn {
+namespace {
+
+double squared(double x) { return x * x; }
+
+bool has_spread(const BeamSettings& beams) {
+  return beams.spread[positron] > 0 || beams.spread[electron] > 0;
+}
+
+EnergyLossMap energy_loss_map(const ProcessDescription& process, const PhysicsSettings& settings,
+                              double least_sqrt_shat) {
+  const double s = squared(settings.beams.sqrt_s);
+  const ModelSettings& model = settings.model;
+  const bool radiates_pairs = std::ranges::any_of(process.propagators, [](const Propagator& line) {
+    return line.particle == Particle::photon && (line.legs & beam_legs) == 0;
+  });
+  // No uniform number of 32 bits leads beyond 7 standard deviations.
+  const double greatest_s =
+      s * (1 + 7 * settings.beams.spread[positron]) * (1 + 7 * settings.beams.spread[electron]);
+  return {std::max(1 - squared(least_sqrt_shat) / greatest_s, 1e-15), 1 - squared(model.mass_z) / s,
+          model.mass_z * std::max(model.width_z, 1e-3) / s, radiates_pairs};
+}
+
+}  // namespace
+
+InitialState::InitialState(const ProcessDescription& process, const PhysicsSettings& settings,
+                           double least_sqrt_shat)
+    : isr_(settings.isr),
+      beams_(settings.beams),
+      alpha_(settings.model.alpha_zero),
+      electron_mass2_(squared(settings.model.masses[Flavour::e])),
+      energy_loss_(energy_loss_map(process, settings, least_sqrt_shat)),
+      at_nominal_s_(constant<Pack>(squared(beams_.sqrt_s) / electron_mass2_), alpha_),
+      has_spread_(has_spread(beams_)),
+      plain_variables_(has_spread_ ? 2 : 0) {
+  for (int number = 3; number <= 6; ++number) {
+    const Beam beam = beam_like(number);
+    if (process.flavour(number) == Flavour::e && isr_.scale[beam] == IsrScale::t) {
+      scattered_[beam] |= legs(number);
+    }
+  }
+  for (const IsrMode mode : isr_.mode) {
+    grid_variables_ +=
+        static_cast<int>(mode != IsrMode::off) + static_cast<int>(mode == IsrMode::pt);
+    plain_variables_ += static_cast<int>(mode == IsrMode::pt);
+  }
+}
+
+std::vector<Grid> InitialState::initial_grids() const {
+  std::vector<Grid> grids;
+  for (const IsrMode mode : isr_.mode) {
+    if (mode != IsrMode::off) grids.push_back(energy_loss_.initial_grid(at_nominal_s_.beta()[0]));
+    if (mode == IsrMode::pt) grids.emplace_back();
+  }
+  return grids;
+}
+
+std::vector<Grid> InitialState::wide_angle_grids(Beam beam) const {
+  const auto rising = [](double bins_per_e_fold) {
+    std::array<double, Grid::bins> shares{};
+    for (int bin = 0; bin < Grid::bins; ++bin) {
+      shares[bin] = 1e-3 + std::exp((bin + 1 - Grid::bins) / bins_per_e_fold);
+    }
+    return Grid(shares);
+  };
+  std::vector<Grid> grids = initial_grids();
+  const std::size_t energy = beam == positron ? 0 : grids.size() - 2;
+  grids[energy] = rising(12);
+  grids[energy + 1] = rising(4);
+  return grids;
+}
+
+void InitialState::sample(const Pack* from_grids, const Pack* plain, Radiation& radiation) const {
+  const Pack one = constant<Pack>(1);
+  radiation.energy_factors = {one, one};
+  radiation.sqrt_s = constant<Pack>(beams_.sqrt_s);
+  if (has_spread_) {
+    Complex<Pack> normal = sqrt(-2 * log(plain[0])) * unit_phase(plain[1]);
+    plain += 2;
+    radiation.energy_factors = {max(1 + beams_.spread[positron] * normal.re, 0.0),
+                                max(1 + beams_.spread[electron] * normal.im, 0.0)};
+    radiation.sqrt_s *=
+        sqrt(radiation.energy_factors[positron] * radiation.energy_factors[electron]);
+  }
+  radiation.jacobian = one;
+  radiation.sqrt_shat = radiation.sqrt_s;
+  radiation.photons = {};
+  if (grid_variables_ == 0) return;
+
+  for (const Beam beam : both_beams) {
+    if (isr_.mode[beam] == IsrMode::off) continue;
+    Radiation::Photon& photon = radiation.photons[beam];
+    EnergyLossMap::Sample loss = energy_loss_.sample(*from_grids++);
+    photon.y = loss.y;
+    photon.bin = to_pack(loss.bin);
+    radiation.jacobian *= loss.jacobian;
+    if (isr_.mode[beam] != IsrMode::pt) continue;
+    const Mask emitted = loss.bin > 0;
+    PoleMap cone(constant<Pack>(2 * electron_mass2_ / squared(beams_.sqrt_s)), 2 * one);
+    const Pack r = *from_grids++;
+    photon.angle = min(max(cone.sample(r), 0.0), 2.0);
+    photon.angle_bin = select(emitted, to_pack(bin_of(r)), Grid::unused_bin * one);
+    photon.transverse = sqrt(photon.angle * (2 - photon.angle)) * unit_phase(*plain++);
+    radiation.jacobian /= select(emitted, cone.invert(photon.angle).density, one);
+  }
+  const auto& [a, b] = radiation.photons.values;
+  const Pack y_a = a.energy_share();
+  const Pack y_b = b.energy_share();
+  const Pack misalignment = a.angle * b.angle - a.angle - b.angle -
+                            (a.transverse.re * b.transverse.re + a.transverse.im * b.transverse.im);
+  radiation.sqrt_shat *= sqrt(max((1 - y_a) * (1 - y_b) + 0.5 * y_a * y_b * misalignment, 0.0));
+}
+
+void InitialState::get_bins(const Radiation& radiation, std::span<IndexPack> bins) const {
+  auto bin = bins.begin();
+  for (const Beam beam : both_beams) {
+    const Radiation::Photon& photon = radiation.photons[beam];
+    if (isr_.mode[beam] != IsrMode::off) *bin++ = nearest_index(photon.bin);
+    if (isr_.mode[beam] == IsrMode::pt) *bin++ = nearest_index(photon.angle_bin);
+  }
+}
+
+Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& hard) const {
+  Pack weight = radiation.jacobian;
+  for (const Beam beam : both_beams) {
+    if (isr_.mode[beam] == IsrMode::off) continue;
+    Pack scale = radiation.sqrt_s * radiation.sqrt_s;
+    for (Legs left = scattered_[beam]; left != 0; left &= left - 1) {
+      scale = min(scale, -hard.invariant(legs(beam, first_of(left))));
+    }
+    StructureFunction phi =
+        scattered_[beam] == 0 && !has_spread_
+            ? at_nominal_s_
+            : StructureFunction(max(scale * (1 / electron_mass2_), isr_.t_min), alpha_);
+    const Radiation::Photon& photon = radiation.photons[beam];
+    const Mask unresolved = photon.bin == 0;
+    StructureFunction::Parts parts = phi.parts(photon.y, unresolved);
+    Pack factor = parts.soft + parts.hard;
+    if (isr_.mode[beam] == IsrMode::pt) {
+      factor = select(unresolved, factor, phi.at_angle(parts, photon.y, photon.angle));
+    }
+    weight *= factor;
+  }
+  return weight;
+}
+
+}  // namespace caliburn

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "amplitude/kinematics.h"
+#include "collision/energy_loss_map.h"
+#include "collision/structure_function.h"
+#include "spec/description.h"
+#include "spec/physics_settings.h"
+
+namespace caliburn {
+
+/// What happens to the beams before the hard collision. It holds nothing but packs of doubles.
+struct Radiation {
+  struct Photon {
+    Pack y;      ///< The share of the beam's energy; if unresolved, the resolution.
+    Pack bin;    ///< That of y in its grid; 0 holds the unresolved photons.
+    Pack angle;  ///< 1 - cos, to its beam.
+    Pack angle_bin;
+    Complex<Pack> transverse;  ///< The direction's x + i y.
+
+    [[nodiscard]] CALIBURN_INLINE Pack energy_share() const { return select(bin > 0, y, Pack{}); }
+  };
+  PerBeam<Photon> photons;
+  PerBeam<Pack> energy_factors;  ///< From the beams' energy spread.
+  Pack sqrt_s;                   ///< After the spread and before radiation.
+  Pack sqrt_shat;
+  Pack jacobian;
+};
+
+/// Samples and weighs the beams' energy spread and their photons.
+class InitialState {
+ public:
+  InitialState(const ProcessDescription& process, const PhysicsSettings& settings,
+               double least_sqrt_shat);
+
+  /// How many numbers sample() takes from grids, and how many plain uniform ones.
+  [[nodiscard]] int grid_variables() const { return grid_variables_; }
+  [[nodiscard]] int plain_variables() const { return plain_variables_; }
+  [[nodiscard]] std::vector<Grid> initial_grids() const;
+  /// Those that favour a hard photon at a large angle from one beam, which must have pt.
+  [[nodiscard]] std::vector<Grid> wide_angle_grids(Beam beam) const;
+
+  void sample(const Pack* from_grids, const Pack* plain, Radiation& radiation) const;
+  void get_bins(const Radiation& radiation, std::span<IndexPack> bins) const;
+
+  /// The structure functions times the Jacobian. The t scale needs the hard collision.
+  [[nodiscard]] Pack weight(const Radiation& radiation, const Kinematics<Pack>& hard) const;
+
+ private:
+  IsrSettings isr_;
+  BeamSettings beams_;
+  double alpha_;
+  double electron_mass2_;
+  EnergyLossMap energy_loss_;
+  StructureFunction at_nominal_s_;
+  bool has_spread_;
+  PerBeam<Legs> scattered_{};  ///< The final particles that set each beam's scale.
+  int grid_variables_ = 0;
+  int plain_variables_ = 0;
+};
+
+}  // namespace caliburn

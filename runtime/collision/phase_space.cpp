@@ -1,0 +1,81 @@
+#include "collision/phase_space.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace caliburn {
+namespace {
+
+/// A pole is mapped well before a run warns of it, and always below the W mass.
+double least_shown_mass(const PhysicsSettings& settings) {
+  if (settings.beams.sqrt_s < settings.model.mass_w) return 0;
+  return settings.least_visible_decay_mass() / 2;
+}
+
+}  // namespace
+
+PhaseSpace::PhaseSpace(const ProcessDescription& process, const PhysicsSettings& settings)
+    : least_shown_pole_(std::pow(least_shown_mass(settings), 2)) {
+  const ModelSettings& model = settings.model;
+  const auto set_pole = [&](Shape shape, double mass, double width) {
+    pole_masses2_[static_cast<int>(shape)] = mass * mass;
+    // A zero width is only allowed out of reach, where any small one maps alike.
+    pole_widths_[static_cast<int>(shape)] = mass * (width > 0 ? width : 1e-3 * mass);
+  };
+  set_pole(Shape::w, model.mass_w, model.width_w);
+  set_pole(Shape::z, model.mass_z, model.width_z);
+  set_pole(Shape::higgs, model.mass_h, model.width_h);
+  set_pole(Shape::top, model.masses[Flavour::t], model.width_t);
+  std::ranges::transform(model.masses.values, fermion_masses2_.values.begin(),
+                         [](double mass) { return mass * mass; });
+
+  for (int number = 1; number <= 6; ++number) {
+    masses2_[number - 1] = fermion_masses2_[process.flavour(number)];
+    least_masses_[legs(number)] = model.masses[process.flavour(number)];
+  }
+  greatest_masses_.fill(std::numeric_limits<double>::infinity());
+  const double s = settings.beams.sqrt_s * settings.beams.sqrt_s;
+  for (Legs set = 1; set <= all_legs; ++set) {
+    bool has_mass = false;
+    for (int number = 1; number <= 6; ++number) has_mass |= holds(set, number) && mass2(number) > 0;
+    closest_[set] = (has_mass ? 1e-50 : 1e-8) * s;
+  }
+  for (const Cut& cut : settings.cuts) apply(cut, settings);
+
+  // A set is at least as heavy as any two parts of it, and a part no heavier than the whole.
+  for (Legs set = 1; set <= all_legs; ++set) {
+    for (Legs part = (set - 1) & set; part != 0; part = (part - 1) & set) {
+      least_masses_[set] =
+          std::max(least_masses_[set], least_masses_[part] + least_masses_[set ^ part]);
+      greatest_masses_[part] = std::min(greatest_masses_[part], greatest_masses_[set]);
+    }
+  }
+}
+
+void PhaseSpace::apply(const Cut& cut, const PhysicsSettings& settings) {
+  using Kind = Observable::Kind;
+  const Kind kind = cut.observable.kind;
+  const Legs set = kind == Kind::sqrt_shat ? final_legs : cut.observable.particles;
+  if ((kind == Kind::mass || kind == Kind::sqrt_shat) && count_of(set) > 1) {
+    least_masses_[set] = std::max(least_masses_[set], cut.low);
+    greatest_masses_[set] = std::min(greatest_masses_[set], cut.high);
+  }
+  // A photon's pt can deflect a forward particle past an angular cut.
+  if (std::ranges::count(settings.isr.mode, IsrMode::pt) > 0) return;
+  const auto keep_away = [&](Legs transfer, double invariant) {
+    closest_[transfer] = std::max(closest_[transfer], invariant);
+  };
+  // The momentum transfer of a particle with a hundredth of the beam's energy at the cut.
+  const double per_unit_cosine = 0.005 * settings.beams.sqrt_s * settings.beams.sqrt_s;
+  if (kind == Kind::cos && count_of(set & beam_legs) == 1) {
+    if (cut.high < 1) keep_away(set, per_unit_cosine * (1 - cut.high));
+    const double low = cut.observable.absolute ? -cut.high : cut.low;
+    if (low > -1) keep_away(set ^ beam_legs, per_unit_cosine * (1 + low));
+  }
+  if (kind == Kind::pt && count_of(set) == 1 && cut.low > 0) {
+    for (const int beam : {1, 2}) keep_away(set | legs(beam), cut.low * cut.low);
+  }
+}
+
+}  // namespace caliburn

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+
+#include "amplitude/kinematics.h"
+#include "collision/steps.h"
+
+namespace caliburn {
+
+class PhaseSpace;
+
+/// The uniform numbers of one pack of points.
+struct ChannelVariables {
+  std::array<Pack, steps_per_channel> mapped;  ///< One for each step, in order.
+  std::array<Pack, splits_per_channel> azimuths;
+};
+
+/// Builds momenta in the centre-of-mass frame, one step of a channel at a time. It works on
+/// light-cone components and never boosts, so forward particles keep all their digits.
+class Sampler {
+ public:
+  explicit Sampler(const PhaseSpace& phase_space);
+
+  void start(Pack sqrt_s, const ChannelVariables& variables);
+  void step(const MassStep& step);
+  void step(const SplitStep& step);
+
+  [[nodiscard]] Momenta<Pack> momenta() const;
+  /// The lanes with room for the final state; the others hold nonsense.
+  [[nodiscard]] Mask valid() const { return valid_; }
+  [[nodiscard]] Pack invariant(Legs set) const { return invariants_[canonical(set)]; }
+
+ private:
+  const PhaseSpace& phase_space_;
+  const ChannelVariables* variables_ = nullptr;
+  int steps_done_ = 0;
+  Pack sqrt_s_{};
+  Mask valid_{};
+  std::array<Pack, all_legs> invariants_{};
+  std::array<LightCone<Pack>, all_legs> momenta_{};
+};
+
+}  // namespace caliburn

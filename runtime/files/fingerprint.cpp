@@ -1,0 +1,80 @@
+#include "files/fingerprint.h"
+
+#include <algorithm>
+#include <set>
+
+#include "base/messages.h"
+#include "input/keys.h"
+
+namespace caliburn {
+namespace {
+
+bool is_in_scope(std::string_view key, Scope scope) {
+  const std::string_view section = key.substr(0, key.find('.'));
+  if (section == "output" || section == "checkpoint") return false;
+  // The preset only supplies values, which are compared themselves.
+  if (key == "model.preset" || key == "integration.threads" || key == "grids.save") return false;
+  if (key == "integration.volume") return true;
+  if (key == "integration.channel") return scope >= Scope::grids;
+  if (section == "integration" || section == "events" || section == "grids") {
+    return scope == Scope::digits;
+  }
+  return true;
+}
+
+std::string without_blanks(std::string text) {
+  std::erase_if(text, [](unsigned char letter) { return letter <= ' '; });
+  return text;
+}
+
+/// Neither their order nor their spacing matters.
+std::string cuts_in_one_line(const Settings& settings) {
+  std::set<std::string> texts;
+  for (const Cut& cut : settings.cuts) texts.insert(without_blanks(cut.text));
+  return texts.empty() ? "none" : listed({texts.begin(), texts.end()}, "and");
+}
+
+std::string histograms_in_one_line(const Settings& settings) {
+  std::vector<std::string> texts;
+  texts.reserve(settings.histograms.size());
+  for (const HistogramRequest& request : settings.histograms) {
+    texts.push_back(formatted("{}:{}:{}:{}{}", without_blanks(request.text), request.bins,
+                              request.low, request.high, request.logarithmic ? ":log" : ""));
+  }
+  return texts.empty() ? "none" : listed(texts, "and");
+}
+
+}  // namespace
+
+[[gnu::weak]] const char* user_cuts_checksum() { return ""; }
+
+Dependencies dependencies_of(const ProcessDescription& process, const Settings& settings,
+                             Scope scope) {
+  Dependencies dependencies{{"process", std::string(process.name)},
+                            {"user_cuts", user_cuts_checksum()},
+                            {"cuts", cuts_in_one_line(settings)}};
+  Settings copy = settings;
+  for (const Key& key : keys_of(copy)) {
+    if (is_in_scope(key.name, scope)) dependencies[key.name] = text_of(key.value());
+  }
+  if (scope == Scope::digits) {
+    dependencies["gauge"] = process.gauge;
+    dependencies["histogram"] = histograms_in_one_line(settings);
+  }
+  return dependencies;
+}
+
+std::string as_lines(const Dependencies& dependencies) {
+  std::string text;
+  for (const auto& [key, value] : dependencies) text += formatted("{} = {}\n", key, value);
+  return text;
+}
+
+std::string fingerprint_of(const Dependencies& dependencies) {
+  // 64-bit FNV-1a.
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const unsigned char byte : as_lines(dependencies)) hash = (hash ^ byte) * 0x100000001b3;
+  return formatted("{:016x}", hash);
+}
+
+}  // namespace caliburn

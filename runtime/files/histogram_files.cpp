@@ -1,0 +1,101 @@
+#include "files/histogram_files.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "files/escapes.h"
+
+namespace caliburn {
+namespace {
+
+constexpr int format_version = 1;
+
+/// What YODA keeps of a bin. The moments in x are those of the bin's centre.
+struct Moments {
+  double weight = 0;
+  double weight2 = 0;
+  double weight_x = 0;
+  double weight_x2 = 0;
+  std::uint64_t entries = 0;
+};
+
+std::string yoda_columns(const Moments& bin) {
+  return fmt::format("{:.16e}\t{:.16e}\t{:.16e}\t{:.16e}\t{}\n", bin.weight, bin.weight2,
+                     bin.weight_x, bin.weight_x2, bin.entries);
+}
+
+std::string yoda_table(const Histogram& histogram) {
+  Moments total;
+  const auto counted = [&total](const HistogramBin& bin, double x) {
+    const Moments moments{bin.sigma_pb, bin.error_pb * bin.error_pb, bin.sigma_pb * x,
+                          bin.sigma_pb * x * x, bin.entries};
+    total.weight += moments.weight;
+    total.weight2 += moments.weight2;
+    total.weight_x += moments.weight_x;
+    total.weight_x2 += moments.weight_x2;
+    total.entries += moments.entries;
+    return yoda_columns(moments);
+  };
+  std::string rows = "Underflow\tUnderflow\t" + counted(histogram.underflow, histogram.edges[0]);
+  rows += "Overflow\tOverflow\t" + counted(histogram.overflow, histogram.edges.back());
+  rows += "# xlow\txhigh\tsumw\tsumw2\tsumwx\tsumwx2\tnumEntries\n";
+  for (std::size_t index = 0; index < histogram.bins.size(); ++index) {
+    const double low = histogram.edges[index];
+    const double high = histogram.edges[index + 1];
+    rows += fmt::format("{:.16e}\t{:.16e}\t", low, high);
+    rows += counted(histogram.bins[index], (low + high) / 2);
+  }
+  return "# ID\tID\tsumw\tsumw2\tsumwx\tsumwx2\tnumEntries\nTotal\tTotal\t" + yoda_columns(total) +
+         rows;
+}
+
+/// A YODA path ends at the first blank and cannot be quoted; the title keeps the true name.
+std::string yoda_path(std::string name, std::set<std::string>& taken) {
+  const auto is_special = [](char c) {
+    return !((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
+             c == '-');
+  };
+  std::replace_if(name.begin(), name.end(), is_special, '_');
+  while (name.empty() || !taken.insert(name).second) name += '_';
+  return "/CALIBURN/" + name;
+}
+
+}  // namespace
+
+std::string histograms_as_csv(std::span<const Histogram> histograms) {
+  std::string text = "histogram,observable,bin,low,high,sigma_pb,error_pb,entries,format\n";
+  for (const Histogram& histogram : histograms) {
+    const std::string names =
+        csv_text(histogram.request.name) + "," + csv_text(histogram.request.text);
+    const auto add_row = [&](const std::string& place, const HistogramBin& bin) {
+      text += fmt::format("{},{},{:.16e},{:.16e},{},{}\n", names, place, bin.sigma_pb, bin.error_pb,
+                          bin.entries, format_version);
+    };
+    const std::vector<double>& edges = histogram.edges;
+    add_row(fmt::format("underflow,,{}", edges.front()), histogram.underflow);
+    for (std::size_t index = 0; index < histogram.bins.size(); ++index) {
+      add_row(fmt::format("{},{},{}", index + 1, edges[index], edges[index + 1]),
+              histogram.bins[index]);
+    }
+    add_row(fmt::format("overflow,{},", edges.back()), histogram.overflow);
+  }
+  return text;
+}
+
+std::string histograms_as_yoda(std::span<const Histogram> histograms, std::string_view process) {
+  std::string text;
+  std::set<std::string> taken;
+  for (const Histogram& histogram : histograms) {
+    text += fmt::format(
+        "BEGIN YODA_HISTO1D_V2 {0}\nPath: {0}\nTitle: {1}\nType: Histo1D\nObservable: {2}\n"
+        "Process: {3}\nCaliburnFormat: {4}\n---\n{5}END YODA_HISTO1D_V2\n\n",
+        yoda_path(histogram.request.name, taken), yaml_text(histogram.request.name),
+        yaml_text(histogram.request.text), yaml_text(process), format_version,
+        yoda_table(histogram));
+  }
+  return text;
+}
+
+}  // namespace caliburn

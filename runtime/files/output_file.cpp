@@ -1,0 +1,92 @@
+#include "files/output_file.h"
+
+#include <filesystem>
+#include <optional>
+#include <system_error>
+
+#include "base/errors.h"
+#include "files/destination.h"
+#include "files/gzip.h"
+
+namespace caliburn {
+
+void check_output_path(const std::string& path) {
+  try {
+    // Only an attempt tells whether a directory takes new files. A pipe is left unopened, because
+    // its reader would take the closing for the end of the data.
+    if (find_target(path).kind == Target::Kind::file) const Destination trial(path);
+  } catch (const std::system_error& error) {
+    throw InputError(error.what());
+  }
+}
+
+bool is_same_file(const std::string& first, const std::string& second) {
+  namespace fs = std::filesystem;
+  std::error_code missing;
+  if (fs::is_regular_file(first, missing)) return fs::equivalent(first, second, missing);
+  try {
+    const Target one = find_target(first);
+    const Target other = find_target(second);
+    return one.kind == Target::Kind::file && fs::weakly_canonical(fs::absolute(one.path)) ==
+                                                 fs::weakly_canonical(fs::absolute(other.path));
+  } catch (const std::system_error&) {
+    return false;  // One of them can be no file at all.
+  }
+}
+
+void check_output_paths(std::span<const std::string> paths) {
+  for (std::size_t index = 0; index < paths.size(); ++index) {
+    if (paths[index].empty()) continue;
+    check_output_path(paths[index]);
+    for (const std::string& earlier : paths.first(index)) {
+      if (is_same_file(earlier, paths[index])) {
+        throw InputError("the outputs \"" + earlier + "\" and \"" + paths[index] +
+                         "\" are one file; give each its own name");
+      }
+    }
+  }
+}
+
+struct OutputFile::State {
+  explicit State(const std::string& path) : destination(path) {
+    if (path.ends_with(".gz")) {
+      gzip.emplace([this](std::string_view bytes) { destination.write(bytes); });
+    }
+  }
+
+  Destination destination;
+  std::optional<Gzip> gzip;
+};
+
+OutputFile::OutputFile(const std::string& path) : state_(std::make_unique<State>(path)) {}
+
+OutputFile::~OutputFile() = default;
+
+void OutputFile::write(std::string_view text) {
+  if (state_->gzip) {
+    state_->gzip->write(text);
+  } else {
+    state_->destination.write(text);
+  }
+}
+
+void OutputFile::rename(const std::string& path) { state_->destination.rename(path); }
+
+void OutputFile::close() {
+  if (state_->gzip) state_->gzip->finish();
+  state_->gzip.reset();
+  state_->destination.close();
+}
+
+void OutputFile::commit() {
+  close();
+  state_->destination.commit();
+}
+
+void write_file(const std::string& path, std::string_view text) {
+  OutputFile file(path);
+  file.write(text);
+  file.commit();
+}
+
+}  // namespace caliburn

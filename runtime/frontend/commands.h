@@ -1,0 +1,19 @@
+#pragma once
+
+#include "frontend/command_line.h"
+#include "generate/run.h"
+#include "spec/settings.h"
+
+namespace caliburn {
+
+// Each prints its result, and throws InputError for bad input or another exception on failure.
+// `ranks` is null without MPI.
+
+void run_command(const Process& process, const Settings& settings, const Invocation& invocation,
+                 Ranks* ranks);
+void me2_command(const Process& process, const Settings& settings);
+void bench_command(const Process& process, const Settings& settings, bool json);
+void info_command(const ProcessDescription& process, const Settings& settings, bool json);
+void deck_command(const Process& process, Ranks* ranks);
+
+}  // namespace caliburn

@@ -1,0 +1,191 @@
+#include "frontend/job.h"
+
+#include <filesystem>
+
+#include "base/messages.h"
+#include "base/version.h"
+#include "files/output_file.h"
+#include "files/stop_signals.h"
+#include "frontend/console.h"
+#include "frontend/other_ranks.h"
+#include "frontend/run_files.h"
+#include "input/record.h"
+#include "input/result_warnings.h"
+
+namespace caliburn {
+
+Job::Job(const Process& process, RunReport& report, Ranks* ranks)
+    : report_(report), settings_(report.settings), ranks_(ranks), run_(process, settings_, ranks) {
+  catch_stop_signals();
+  if (!settings_.grids.load.empty()) load_grids();
+  if (!settings_.checkpoint.file.empty()) load_checkpoint();
+}
+
+StoredFile Job::grid_file(const std::string& path) const {
+  return {"grids", path, dependencies_of(report_.process, settings_, Scope::grids)};
+}
+
+void Job::load_grids() {
+  const std::string& path = settings_.grids.load;
+  at_place("grids.load: cannot use " + in_quotes(path),
+           [&] { run_.use_grids(grid_file(path).load()); });
+}
+
+void Job::load_checkpoint() {
+  const std::string& path = settings_.checkpoint.file;
+  checkpoint_file_ = {"checkpoint", path,
+                      dependencies_of(report_.process, settings_, Scope::digits)};
+  try {
+    if (std::filesystem::exists(path)) {
+      from_bytes(checkpoint_file_->load(), checkpoint_);
+      run_.resume(checkpoint_.run);
+      report_.resumed = true;
+    }
+    if (settings_.events.count > 0) {
+      spool_ = std::make_shared<Spool>(Spool::path_beside(path), settings_.event_file,
+                                       checkpoint_.spool);
+    }
+  } catch (const InputError& error) {
+    refuse("checkpoint.file: cannot resume from {}: {}; name another file to start anew",
+           in_quotes(path), error.what());
+  }
+  earlier_cpu_seconds_ = checkpoint_.cpu_seconds;
+  earlier_wall_seconds_ = checkpoint_.wall_seconds;
+}
+
+void Job::run() {
+  recruit(ranks_, settings_);
+  if (report_.resumed) print_status("resuming from " + in_quotes(settings_.checkpoint.file) + '\n');
+  try {
+    integrate();
+    if (report_.result.reached_accuracy && settings_.events.count > 0) {
+      generate_events();
+      warn(event_warnings(run_.events_so_far()));
+    }
+  } catch (const Stopped&) {
+    return finish_early();
+  }
+  finish();
+}
+
+void Job::integrate() {
+  {
+    ProgressBar bar;
+    const auto observer = [&](const Progress& progress) { observe(progress, bar); };
+    run_.warm_up(observer);
+    if (!settings_.grids.save.empty()) grid_file(settings_.grids.save).save(run_.grids());
+    save_checkpoint();
+    report_.result = run_.integrate(observer);
+  }
+  warn(result_warnings(report_.result));
+}
+
+void Job::warn(const std::vector<std::string>& warnings) {
+  print_warnings(warnings);
+  report_.add_warnings(warnings);
+}
+
+void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight) {
+  event_sink_ = sink ? sink : std::make_shared<OutputFile>(settings_.event_file);
+  report_.event_file = settings_.event_file;
+  const std::string fingerprint =
+      fingerprint_of(dependencies_of(report_.process, settings_, Scope::physics));
+  events_ =
+      open_event_file(settings_.event_file,
+                      {.process = std::string(report_.process.name),
+                       .settings = settings_,
+                       .card = "# fingerprint " + fingerprint + '\n' + resolved_card(settings_),
+                       .sigma_pb = report_.result.sigma_pb,
+                       .error_pb = report_.result.error_pb,
+                       .event_weight = event_weight,
+                       .version = std::string(version)},
+                      event_sink_, run_.events_so_far().count);
+}
+
+void Job::generate_events() {
+  const Stopwatch stopwatch;
+  open_events(spool_, run_.event_weight());
+  ProgressBar bar;
+  report_.events = run_.generate([&](std::span<const Event> some) { events_->write(some); },
+                                 [&](const Progress& progress) {
+                                   report_.events_cpu_seconds = stopwatch.cpu_seconds();
+                                   observe(progress, bar);
+                                 });
+}
+
+/// The run calls this between blocks, when its state and the events written agree.
+void Job::observe(const Progress& progress, ProgressBar& bar) {
+  progress_ = progress;
+  bar.show(progress);
+  if (!stop_signal().empty()) throw Stopped{};
+  if (progress.stage != Progress::Stage::warmup &&
+      since_checkpoint_.wall_seconds() >= settings_.checkpoint.interval) {
+    save_checkpoint();
+  }
+}
+
+void Job::note_times() {
+  report_.ranks = ranks_ != nullptr ? ranks_->size() : 1;
+  report_.traffic = run_.traffic();
+  report_.cpu_seconds = earlier_cpu_seconds_ + stopwatch_.cpu_seconds();
+  for (const Traffic& stage : report_.traffic) report_.cpu_seconds += stage.work_seconds;
+  report_.wall_seconds = earlier_wall_seconds_ + stopwatch_.wall_seconds();
+}
+
+void Job::save_checkpoint() {
+  note_times();
+  if (!checkpoint_file_) return;
+  checkpoint_.run = run_.state();
+  checkpoint_.cpu_seconds = report_.cpu_seconds;
+  checkpoint_.wall_seconds = report_.wall_seconds;
+  // The events reach the disk first, so a checkpoint never counts on more than is there.
+  if (events_ && !checkpoint_.run.events.empty()) {
+    events_->flush();
+    checkpoint_.spool = spool_->mark();
+  }
+  checkpoint_file_->save(to_bytes(checkpoint_));
+  since_checkpoint_ = {};
+}
+
+void Job::finish() {
+  // Once complete files may exist, no later stop may take them for its own.
+  checkpoint_.partial_files.clear();
+  save_checkpoint();
+  if (report_.result.reached_accuracy) write_run_files(report_, settings_.output, events_.get());
+  if (!checkpoint_file_ || !events_) return;
+  // The spool is as large as the event file, and not worth keeping.
+  checkpoint_.run.events.clear();
+  checkpoint_.spool = {};
+  checkpoint_file_->save(to_bytes(checkpoint_));
+  spool_->clear();
+}
+
+void Job::finish_early() {
+  report_.complete = false;
+  if (progress_.stage != Progress::Stage::events) {
+    report_.result = run_.result_so_far();
+    report_.result.reached_accuracy = false;
+  }
+  if (progress_.stage == Progress::Stage::warmup) {
+    report_.result.sigma_pb = progress_.sigma_pb;
+    report_.result.error_pb = progress_.error_pb;
+    report_.result.warmup_points = progress_.done;
+  }
+  OutputSettings output = settings_.output;
+  for (std::string* path : {&output.result, &output.csv, &output.yoda}) {
+    *path = path_for_partial(*path, checkpoint_.partial_files);
+  }
+  const bool has_events = settings_.events.count > 0;
+  const std::string event_file =
+      path_for_partial(has_events ? settings_.event_file : "", checkpoint_.partial_files);
+  save_checkpoint();
+  if (has_events) {
+    if (!events_) open_events(nullptr, 0);
+    if (event_file != settings_.event_file) event_sink_->rename(event_file);
+    report_.event_file = event_file;
+    report_.events = run_.events_so_far();
+  }
+  write_run_files(report_, output, events_.get());
+}
+
+}  // namespace caliburn

@@ -1,0 +1,32 @@
+#include "frontend/other_ranks.h"
+
+#include "base/messages.h"
+#include "files/stop_signals.h"
+#include "frontend/console.h"
+#include "input/card.h"
+#include "input/record.h"
+#include "input/resolve.h"
+
+namespace caliburn {
+
+void recruit(Ranks* ranks, const Settings& settings) {
+  if (ranks != nullptr) ranks->broadcast(as_json(settings_record(settings)));
+}
+
+void dismiss(Ranks& ranks) { ranks.broadcast({}); }
+
+void serve(const Process& process, Ranks& ranks) {
+  // Rank 0 decides when to stop, and needs the others until then.
+  catch_stop_signals();
+  try {
+    const std::string card = ranks.broadcast({});
+    if (card.empty()) return;
+    const Request request = parse_card(card, "the settings of rank 0");
+    Run(process, resolve(request, description_of(process).massless), &ranks).serve();
+  } catch (const std::exception& error) {
+    print_error(formatted("rank {}: {}", ranks.rank(), error.what()));
+    ranks.abort();
+  }
+}
+
+}  // namespace caliburn

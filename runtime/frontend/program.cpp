@@ -1,0 +1,82 @@
+#include "frontend/program.h"
+
+#include <exception>
+#include <new>
+
+#include "base/errors.h"
+#include "base/messages.h"
+#include "frontend/command_line.h"
+#include "frontend/commands.h"
+#include "frontend/console.h"
+#include "frontend/other_ranks.h"
+#include "generate/run.h"
+#include "input/card.h"
+#include "input/histogram_parser.h"
+#include "input/resolve.h"
+
+namespace caliburn {
+namespace {
+
+Settings settings_of(const Invocation& invocation, const ProcessDescription& process) {
+  Request request = invocation.card ? read_card(*invocation.card) : Request();
+  // A failed copy leaves such a file, and every key has a default.
+  if (invocation.card && request.is_empty()) {
+    print_warnings({formatted("the card {} sets nothing", in_quotes(*invocation.card))});
+  }
+  for (const std::string& text : invocation.assignments) apply_override(request, text);
+  for (const std::string& text : invocation.cuts) request.add_cut(text, "--cut");
+  for (const std::string& text : invocation.histograms) {
+    request.add_histogram(parse_histogram(text, "--histogram"), "--histogram");
+  }
+  return resolve(request, process.massless);
+}
+
+void dispatch(const Process& process, const Invocation& invocation, Ranks* ranks) {
+  const ProcessDescription& description = description_of(process);
+  switch (invocation.command) {
+    case Command::help:
+      return print_result(invocation.help);
+    case Command::deck:
+      return deck_command(process, ranks);
+    case Command::run:
+      return run_command(process, settings_of(invocation, description), invocation, ranks);
+    case Command::me2:
+      return me2_command(process, settings_of(invocation, description));
+    case Command::bench:
+      return bench_command(process, settings_of(invocation, description), invocation.json);
+    case Command::info:
+      return info_command(description, settings_of(invocation, description), invocation.json);
+  }
+}
+
+int exit_code_of(const Process& process, int argc, char** argv, Ranks* ranks) {
+  try {
+    prepare_console();
+    dispatch(process, parse_command_line(description_of(process).name, argc, argv), ranks);
+    return 0;
+  } catch (const InputError& error) {
+    print_error(error.what());
+    return 2;
+  } catch (const std::bad_alloc&) {
+    print_error("out of memory; use fewer threads or histogram bins");
+    return 1;
+  } catch (const std::exception& error) {
+    print_error(error.what());
+    return 1;
+  }
+}
+
+}  // namespace
+
+int run_program(const Process& process, int argc, char** argv) {
+  const std::unique_ptr<Ranks> ranks = join_ranks();
+  if (ranks && ranks->rank() > 0) {
+    serve(process, *ranks);
+    return 0;
+  }
+  const int code = exit_code_of(process, argc, argv, ranks.get());
+  if (ranks) dismiss(*ranks);
+  return code;
+}
+
+}  // namespace caliburn

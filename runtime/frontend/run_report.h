@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "input/document.h"
+#include "spec/description.h"
+#include "spec/results.h"
+#include "spec/settings.h"
+
+namespace caliburn {
+
+/// Everything that a finished run has to say.
+struct RunReport {
+  const ProcessDescription& process;
+  const Settings& settings;
+  std::vector<std::string> warnings;
+  IntegrationResult result = {};
+  std::optional<EventSummary> events = {};
+  double events_cpu_seconds = 0;
+  double cpu_seconds = 0;  ///< Of the whole run, events included.
+  double wall_seconds = 0;
+  std::string event_file = {};
+  bool complete = true;  ///< False if a signal stopped it.
+  bool resumed = false;
+  int ranks = 1;
+  TrafficByStage traffic = {};
+
+  /// The share of the trials that became events.
+  [[nodiscard]] double event_efficiency() const {
+    if (!events || events->trials == 0) return 0;
+    return static_cast<double>(events->count) / static_cast<double>(events->trials);
+  }
+
+  void add_warnings(const std::vector<std::string>& more) {
+    warnings.insert(warnings.end(), more.begin(), more.end());
+  }
+};
+
+/// The fields that every JSON object starts with.
+Document report_header(const ProcessDescription& process);
+
+Document as_document(const RunReport& report);
+
+/// For people. It lists the bins of histograms that go to no file.
+std::string as_text(const RunReport& report);
+
+/// "0.79733 +- 0.00046": the error to two digits, and the value to the same place.
+std::string with_error(double value, double error);
+
+}  // namespace caliburn

@@ -1,0 +1,102 @@
+#include "generate/event_maker.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace caliburn {
+namespace {
+
+constexpr int photon_id = 22;
+constexpr int first_colour = 501;
+
+/// +1 for the fermions 2, 3 and 5, and -1 for the antifermions.
+int fermion_number(int number) { return (number % 2 == 1) == (number > 2) ? 1 : -1; }
+
+}  // namespace
+
+EventMaker::EventMaker(const Process& process, const Laboratory& laboratory,
+                       MatrixElement<Pack>& matrix_element)
+    : process_(process),
+      laboratory_(laboratory),
+      label_weights_(process, laboratory, matrix_element) {}
+
+void EventMaker::prepare(const Momenta<Pack>& momenta, const Radiation& radiation) {
+  laboratory_.transform(momenta, radiation, lab_);
+  label_weights_.evaluate(momenta, lab_.observer);
+}
+
+EventParticle EventMaker::fermion(int number, const LabPoint& point, const Labels& labels) const {
+  EventParticle particle;
+  particle.pdg_id = fermion_number(number) * data_of(process_.description.flavour(number)).pdg_id;
+  particle.status = number <= 2 ? Status::beam : Status::outgoing;
+  particle.momentum = point.particle(number);
+  particle.mass = laboratory_.mass(number);
+  particle.helicity = labels.helicities[number - 1];
+  int colour = first_colour;
+  for (int line = 0; line < 2; ++line) {
+    const int antiquark = process_.flows[labels.flow][line];
+    if (antiquark == 0) continue;
+    if (number == 3 + 2 * line) particle.colour = colour;
+    if (number == antiquark) particle.anticolour = colour;
+    ++colour;
+  }
+  return particle;
+}
+
+EventParticle EventMaker::resonance(const Propagator& line,
+                                    const std::array<EventParticle, 6>& fermions) const {
+  EventParticle particle;
+  particle.status = Status::resonance;
+  int charge_thirds = 0;
+  int open_colour = 0;
+  for (int number = 3; number <= 6; ++number) {
+    if (!holds(line.legs, number)) continue;
+    const EventParticle& daughter = fermions[number - 1];
+    particle.momentum = particle.momentum + daughter.momentum;
+    charge_thirds +=
+        fermion_number(number) * data_of(process_.description.flavour(number)).charge_thirds;
+    open_colour += daughter.colour - daughter.anticolour;
+  }
+  particle.mass = std::sqrt(std::max(particle.momentum.mass2(), 0.0));
+  particle.colour = std::max(open_colour, 0);
+  particle.anticolour = std::max(-open_colour, 0);
+  const int sign = charge_thirds < 0 ? -1 : 1;
+  if (line.particle == Particle::fermion) {
+    particle.pdg_id = sign * data_of(line.flavour).pdg_id;
+  } else {
+    particle.pdg_id = line.particle == Particle::w   ? sign * 24
+                      : line.particle == Particle::z ? 23
+                                                     : 25;
+  }
+  return particle;
+}
+
+void EventMaker::make(int lane, const std::array<std::uint32_t, 4>& random_words,
+                      Event& event) const {
+  const LabPoint point = lab_.point(lane);
+  const Labels labels = label_weights_.draw(lane, random_words);
+  std::array<EventParticle, 6> fermions;
+  for (int number = 1; number <= 6; ++number) fermions[number - 1] = fermion(number, point, labels);
+  const auto add = [&](const EventParticle& particle) { event.storage[event.size++] = particle; };
+
+  event.size = 0;
+  event.scale = point.sqrt_shat;
+  const int along_z = laboratory_.direction(1) > 0 ? 0 : 1;
+  add(fermions[along_z]);
+  add(fermions[1 - along_z]);
+  for (const Momentum& momentum : {point.positron_photon, point.electron_photon}) {
+    if (momentum.e > 0) add({.pdg_id = photon_id, .momentum = momentum});
+  }
+  // A resonance inside another comes later, and so has the last word on its legs' mother.
+  for (const Propagator& line : process_.histories[labels.history].resonances()) {
+    EventParticle particle = resonance(line, fermions);
+    particle.mother = fermions[first_of(line.legs) - 1].mother;
+    for (int number = 3; number <= 6; ++number) {
+      if (holds(line.legs, number)) fermions[number - 1].mother = event.size;
+    }
+    add(particle);
+  }
+  for (int number = 3; number <= 6; ++number) add(fermions[number - 1]);
+}
+
+}  // namespace caliburn

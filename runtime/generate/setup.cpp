@@ -1,0 +1,71 @@
+#include "generate/setup.h"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <thread>
+
+#include "base/errors.h"
+
+namespace caliburn {
+
+Setup::Setup(const Process& process, RunSettings settings_to_keep)
+    : process(process),
+      settings(std::move(settings_to_keep)),
+      phase_space(process.description, settings),
+      initial_state(process.description, settings, phase_space.least_mass(final_legs)),
+      laboratory(process.description, settings),
+      running(make_running<Pack>(settings.model)) {
+  const ProcessDescription& description = process.description;
+  for (const Propagator& line : description.propagators) {
+    if (!line.is_stable_outgoing_fermion()) continue;
+    const double mass = settings.model.masses[line.flavour];
+    if (mass > phase_space.least_mass(line.legs))
+      excluded_poles.push_back({line.legs, mass * mass});
+  }
+  if (static_cast<std::size_t>(settings.integration.channel) > description.channels.size()) {
+    throw InputError("integration.channel: this process has only " +
+                     std::to_string(description.channels.size()) + " channels");
+  }
+  for (const int number : {3, 4}) {
+    if (description.flavour(number) == description.flavour(number + 2)) symmetry_factor /= 2;
+  }
+}
+
+Plan Setup::initial_plan() const {
+  Plan plan;
+  plan.variables = steps_per_channel + initial_state.grid_variables();
+  const auto add_channels = [&](const std::vector<Grid>& shared, bool forward_only) {
+    int number = 0;
+    for (const ChannelDescription& channel : process.description.channels) {
+      const int only = settings.integration.channel;
+      const bool needed =
+          ++number == only || (only == 0 && (settings.model.higgs || !channel.needs_higgs));
+      plan.weights.push_back(needed && (!forward_only || channel.exchanges_photon) ? 1 : 0);
+      plan.grids.resize(plan.grids.size() + steps_per_channel);
+      plan.grids.insert(plan.grids.end(), shared.begin(), shared.end());
+    }
+  };
+  add_channels(initial_state.initial_grids(), false);
+  // A hard photon at a large angle deflects forward collisions, with their huge cross section, past
+  // the cuts. That corner is too small to stumble upon, so it gets channels of its own.
+  const bool has_cuts = !settings.cuts.empty() || process.user_cuts != nullptr;
+  for (const Beam beam : both_beams) {
+    if (has_cuts && settings.isr.mode[beam] == IsrMode::pt) {
+      add_channels(initial_state.wide_angle_grids(beam), true);
+    }
+  }
+  const int in_use = plan.channels_in_use();
+  for (double& weight : plan.weights) weight /= in_use;
+  return plan;
+}
+
+int Setup::threads() const {
+  if (settings.integration.threads > 0) return settings.integration.threads;
+  // A batch system confines a job by its affinity, which hardware_concurrency ignores.
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
+
+}  // namespace caliburn

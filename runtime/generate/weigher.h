@@ -1,0 +1,49 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "amplitude/precise.h"
+#include "collision/densities.h"
+#include "generate/candidate.h"
+#include "generate/setup.h"
+#include "generate/stage_clock.h"
+
+namespace caliburn {
+
+/// Densities -> couplings -> me2 -> weight.
+class Weigher {
+ public:
+  Weigher(const Setup& setup, StageClock& clock);
+
+  void set_plan(const Plan& plan, std::span<const double> channel_weights) {
+    densities_.set_plan(plan, channel_weights);
+  }
+
+  struct Weights {
+    Pack values;  ///< In pb; 0 in the lanes from `count` on.
+    int rescued;
+  };
+  /// Throws if a weight is not finite.
+  Weights weigh(const Candidate& candidate, int count, const Arithmetic& arithmetic);
+
+  /// Of the last points weighed.
+  [[nodiscard]] const DensitySum& densities() const { return densities_; }
+  [[nodiscard]] std::span<const IndexPack> shared_bins() const {
+    return std::span(shared_bins_).first(setup_.initial_state.grid_variables());
+  }
+
+  MatrixElement<Pack>& matrix_element() { return matrix_element_; }
+
+ private:
+  Weights me2(const Candidate& candidate, Mask wanted, const Arithmetic& arithmetic);
+
+  const Setup& setup_;
+  StageClock& clock_;
+  MatrixElement<Pack> matrix_element_;
+  std::map<Precision, PreciseMatrixElement> precise_;  ///< Made when first needed.
+  DensitySum densities_;
+  std::array<IndexPack, 4> shared_bins_{};
+};
+
+}  // namespace caliburn

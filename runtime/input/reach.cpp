@@ -1,0 +1,184 @@
+#include "input/reach.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/messages.h"
+#include "input/final_state.h"
+
+namespace caliburn {
+namespace {
+
+constexpr double spread_tail = 6;  // Standard deviations.
+constexpr Legs first_final = legs(3);
+
+Bound sum_of(Bound a, const Bound& b) {
+  a.value += b.value;
+  a.cuts.insert(a.cuts.end(), b.cuts.begin(), b.cuts.end());
+  return a;
+}
+
+void raise_to(Bound& bound, const Bound& other) {
+  if (other.value > bound.value) bound = other;
+}
+
+void intersect(Window& window, const Window& other) {
+  raise_to(window.low, other.low);
+  if (other.high.value < window.high.value) window.high = other.high;
+}
+
+void require_below(const Bound& least, const Bound& most, std::string_view name, Legs particles) {
+  if (least.value <= most.value) return;
+  refuse_as_empty(
+      "no phase space is left by {}: {}({}) would have to be at least {:.6g} and at most {:.6g} "
+      "GeV; loosen the cuts or raise beams.sqrt_s",
+      naming(sum_of(least, most).cuts), name, numbers_of(particles), least.value, most.value);
+}
+
+}  // namespace
+
+Reach::Reach(const ProcessDescription& process, const PhysicsSettings& settings)
+    : process_(process), settings_(settings), sqrt_s_(settings.beams.sqrt_s) {
+  for (const Beam beam : both_beams) {
+    const double tail = 1 + spread_tail * settings.beams.spread[beam];
+    beam_energy_[beam] = settings.beams.energy[beam] * tail;
+    sqrt_s_ *= std::sqrt(tail);
+    if (tail > 1 || settings.isr.mode[beam] != IsrMode::off) energy_is_fixed_ = false;
+  }
+  for (Legs set = first_final; set <= final_legs; set += first_final) find_least_values(set);
+}
+
+Window Reach::window(Kind kind, Legs particles) const {
+  return window_of({.kind = kind, .particles = particles}, settings_.cuts);
+}
+
+Window Reach::mass_window(Legs particles) const {
+  Window masses = window(Kind::mass, particles);
+  if (particles == final_legs) {
+    intersect(masses, window(Kind::sqrt_shat, 0));
+  } else if (energy_is_fixed_) {
+    intersect(masses, window(Kind::recoil, final_legs & ~particles));
+  }
+  return masses;
+}
+
+double Reach::rest_mass(Legs particles) const {
+  return caliburn::rest_mass(particles, process_, settings_.model);
+}
+
+void Reach::find_least_values(Legs particles) {
+  Bound mass{rest_mass(particles)};
+  Bound energy = window(Kind::energy, particles).low;
+  raise_to(mass, mass_window(particles).low);
+  raise_to(energy, window(Kind::pt, particles).low);
+  for (Legs part = (particles - 1) & particles; part != 0; part = (part - 1) & particles) {
+    raise_to(mass, sum_of(least_mass_[part], least_mass_[particles & ~part]));
+    raise_to(energy, sum_of(least_energy_[part], least_energy_[particles & ~part]));
+  }
+  raise_to(energy, mass);
+  least_mass_[particles] = mass;
+  least_energy_[particles] = energy;
+}
+
+double Reach::greatest_mass(Legs particles) const {
+  if (count_of(particles) == 1) return rest_mass(particles);
+  double mass = sqrt_s_ - least_mass(final_legs & ~particles);
+  for (Legs whole = first_final; whole <= final_legs; whole += first_final) {
+    if ((whole & particles) != particles) continue;
+    const double most =
+        std::min(mass_window(whole).high.value, window(Kind::energy, whole).high.value);
+    mass = std::min(mass, most - least_mass(whole & ~particles));
+  }
+  return mass;
+}
+
+double Reach::greatest_energy(Legs particles) const {
+  const double others =
+      beam_energy_[positron] + beam_energy_[electron] - rest_mass(final_legs & ~particles);
+  if (count_of(particles) > 1) return others;
+  const double mass = rest_mass(particles);
+  const double recoil = rest_mass(final_legs & ~particles);
+  const double in_rest_frame = (sqrt_s_ + (mass * mass - recoil * recoil) / sqrt_s_) / 2;
+  return std::min(others, in_rest_frame * 2 * std::ranges::max(beam_energy_) / sqrt_s_);
+}
+
+bool Reach::has_pt_photon() const {
+  return std::ranges::count(settings_.isr.mode, IsrMode::pt) > 0;
+}
+
+double Reach::greatest_photon(const Observable& observable) const {
+  double most = 0;
+  for (const Beam beam : both_beams) {
+    const IsrMode mode = settings_.isr.mode[beam];
+    const bool is_meant = observable.photon == 0 || observable.photon == beam;
+    const bool is_emitted =
+        observable.kind == Kind::photon_pt ? mode == IsrMode::pt : mode != IsrMode::off;
+    if (is_meant && is_emitted) most = std::ranges::max(beam_energy_);
+  }
+  return most;
+}
+
+Window Reach::natural_range(const Observable& observable) const {
+  const Legs set = observable.kind == Kind::sqrt_shat ? final_legs : observable.particles;
+  switch (observable.kind) {
+    case Kind::cos:
+      return {{-1}, {1}};
+    case Kind::energy:
+      return {{rest_mass(set)}, {greatest_energy(set)}};
+    case Kind::pt:
+      return {{0}, {set == final_legs && !has_pt_photon() ? 0 : sqrt_s_ / 2}};
+    case Kind::sqrt_shat:
+    case Kind::mass:
+      if (count_of(set) == 1) return {{rest_mass(set)}, {rest_mass(set)}};
+      return {{set == final_legs && energy_is_fixed_ ? sqrt_s_ : rest_mass(set)},
+              {sqrt_s_ - rest_mass(final_legs & ~set)}};
+    case Kind::recoil: {
+      const bool has_spread = sqrt_s_ > settings_.beams.sqrt_s;
+      return has_spread ? Window{{-sqrt_s_}, {sqrt_s_}}
+                        : Window{{rest_mass(final_legs & ~set)}, {sqrt_s_ - rest_mass(set)}};
+    }
+    case Kind::photon_energy:
+    case Kind::photon_pt:
+      return {{0}, {greatest_photon(observable)}};
+    default:
+      return {};
+  }
+}
+
+void Reach::require_room(Legs particles) const {
+  Window masses = mass_window(particles);
+  intersect(masses, {.high = {sqrt_s_}});
+  require_below(least_mass_[particles], masses.high, "mass", particles);
+  Window energies = window(Kind::energy, particles);
+  intersect(energies, {.high = {greatest_energy(particles)}});
+  require_below(least_energy_[particles], energies.high, "energy", particles);
+}
+
+void Reach::require_phase_space() const {
+  const double threshold = std::max(rest_mass(final_legs), 2 * settings_.model.masses[Flavour::e]);
+  if (settings_.beams.sqrt_s <= threshold) {
+    refuse_as_empty(
+        "beams.sqrt_s: {:.7g} GeV is not above the threshold of {}, {:.7g} GeV; raise it",
+        settings_.beams.sqrt_s, process_.name, threshold);
+  }
+  for (const Cut& cut : settings_.cuts) {
+    window_of(cut.observable, settings_.cuts);
+    const Window range = natural_range(cut.observable);
+    const double high = range.high.value;
+    const double low = cut.observable.absolute ? std::max(range.low.value, 0.0) : range.low.value;
+    if (low == high && (cut.low > high || cut.high < low)) {
+      refuse_as_empty(
+          "no phase space is left by {}: with these beams and isr.mode the quantity is always "
+          "{:.6g}",
+          naming({cut.text}), low);
+    }
+    if (low < high && (cut.low >= high || cut.high <= low)) {
+      refuse_as_empty(
+          "no phase space is left by {}: the quantity lies between {:.6g} and {:.6g}; loosen it",
+          naming({cut.text}), low, high);
+    }
+  }
+  for (Legs set = first_final; set <= final_legs; set += first_final) require_room(set);
+}
+
+}  // namespace caliburn

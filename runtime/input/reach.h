@@ -1,0 +1,47 @@
+#pragma once
+
+#include <array>
+
+#include "input/cut_windows.h"
+#include "spec/description.h"
+#include "spec/physics_settings.h"
+
+namespace caliburn {
+
+/// Bounds on what the final particles can do, given the beams, masses and cuts. They may be wider
+/// than the truth but never narrower, so a refusal that rests on them is safe.
+class Reach {
+ public:
+  Reach(const ProcessDescription& process, const PhysicsSettings& settings);
+
+  /// Throws InputError if the energy is below threshold or the cuts leave no phase space.
+  void require_phase_space() const;
+
+  [[nodiscard]] double least_mass(Legs particles) const { return least_mass_[particles].value; }
+  [[nodiscard]] double greatest_mass(Legs particles) const;
+
+  /// What the beams and masses alone leave to an observable.
+  [[nodiscard]] Window natural_range(const Observable& observable) const;
+
+ private:
+  using Kind = Observable::Kind;
+
+  [[nodiscard]] Window window(Kind kind, Legs particles) const;
+  [[nodiscard]] Window mass_window(Legs particles) const;
+  [[nodiscard]] double rest_mass(Legs particles) const;
+  [[nodiscard]] double greatest_energy(Legs particles) const;
+  [[nodiscard]] double greatest_photon(const Observable& observable) const;
+  [[nodiscard]] bool has_pt_photon() const;
+  void find_least_values(Legs particles);
+  void require_room(Legs particles) const;
+
+  const ProcessDescription& process_;
+  const PhysicsSettings& settings_;
+  PerBeam<double> beam_energy_{};  ///< With the far tail of the spread.
+  double sqrt_s_ = 0;              ///< Likewise.
+  bool energy_is_fixed_ = true;    ///< Neither ISR nor a spread.
+  std::array<Bound, all_legs + 1> least_mass_{};
+  std::array<Bound, all_legs + 1> least_energy_{};
+};
+
+}  // namespace caliburn

@@ -1,0 +1,131 @@
+#include "input/warnings.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "base/messages.h"
+#include "input/final_state.h"
+#include "input/resonances.h"
+
+namespace caliburn {
+namespace {
+
+constexpr double forward_cos = 0.9998;    // About one degree,
+constexpr double forward_rapidity = 4.6;  // which is this rapidity.
+constexpr double forward_pt = 1;
+constexpr double hadronic_mass = 2;
+constexpr double heavy_electron = 0.01;
+constexpr double far_above_lep = 500;
+
+using Warning = std::optional<std::string>;
+
+struct CheckedRun {
+  const ProcessDescription& process;
+  const RunSettings& settings;
+  const Reach& reach;
+};
+
+bool can_go_forward(Legs line, const RunSettings& settings) {
+  const Legs scattered = line & final_legs;
+  const auto window = [&](Observable::Kind kind, Legs particles) {
+    return window_of({.kind = kind, .particles = particles}, settings.cuts);
+  };
+  const Window rapidity = window(Observable::Kind::rapidity, scattered);
+  const bool is_along_z = holds(line, 2) == settings.beams.electron_along_z;
+  return window(Observable::Kind::cos, line).high.value > forward_cos &&
+         window(Observable::Kind::pt, scattered).low.value < forward_pt &&
+         (is_along_z ? rapidity.high.value : -rapidity.low.value) > forward_rapidity;
+}
+
+Warning fixed_alpha_forward(const CheckedRun& run) {
+  const auto is_forward = [&](Legs line) { return can_go_forward(line, run.settings); };
+  if (run.settings.model.scheme != Scheme::complex_mass ||
+      std::ranges::none_of(beam_lines(run.process), is_forward)) {
+    return {};
+  }
+  return "a forward electron radiates an almost real photon, but this scheme has a fixed alpha, "
+         "about 4% above alpha(0); use model.scheme = \"running\", or cut on the electron's angle";
+}
+
+Warning running_at_high_energy(const CheckedRun& run) {
+  const double sqrt_s = run.settings.beams.sqrt_s;
+  if (run.settings.model.scheme == Scheme::complex_mass || sqrt_s < far_above_lep) return {};
+  return formatted(
+      "the running schemes break SU(2) gauge invariance, which grows with energy, and {:.6g} GeV "
+      "is far above LEP energies; compare with model.scheme = \"complex-mass\"",
+      sqrt_s);
+}
+
+Warning quarks_at_hadronic_masses(const CheckedRun& run) {
+  for (const Legs pair : photon_pairs(run.process)) {
+    if (is_quark(run.process.flavour(first_of(pair))) &&
+        run.reach.least_mass(pair) < hadronic_mass) {
+      return formatted(
+          "{0} makes the quark pair ({1}) at hadronic masses, where free quarks do not describe it "
+          "and the result depends on the quark masses; add a cut such as \"mass({1}) > 5\"",
+          beam_lines(run.process).empty() ? "a photon" : "two-photon fusion", numbers_of(pair));
+    }
+  }
+  return {};
+}
+
+/// The pole itself is left out, but the result then depends on how much of it.
+Warning fermion_decay(const CheckedRun& run) {
+  const ModelSettings& model = run.settings.model;
+  for (const Propagator& line : run.process.propagators) {
+    if (!line.is_stable_outgoing_fermion()) continue;
+    const double mass = model.masses[line.flavour];
+    const bool shows = mass > run.settings.least_visible_decay_mass();
+    if (shows && run.reach.least_mass(line.legs) < mass &&
+        mass < run.reach.greatest_mass(line.legs)) {
+      return formatted(
+          "the particles ({0}) can come from the decay of a {1}, which is two-fermion production; "
+          "its pole is left out, but the tails are in the result; add the cut \"mass({0}) > "
+          "{2:.3g}\"",
+          numbers_of(line.legs), data_of(line.flavour).name, 1.1 * mass);
+    }
+  }
+  return {};
+}
+
+/// A beam that can decay puts an exchanged fermion on its mass shell. The pole's residue goes as
+/// the mass to the fifth, and is nil for a real electron.
+Warning beam_decay(const CheckedRun& run) {
+  const ByFlavour<double>& masses = run.settings.model.masses;
+  if (masses[Flavour::e] < std::min(heavy_electron, run.settings.beams.sqrt_s / 15)) return {};
+  for (const Propagator& line : run.process.propagators) {
+    if (line.particle != Particle::fermion || (line.legs & beam_legs) == 0) continue;
+    for (const Legs pair : {line.legs & final_legs, ~line.legs & final_legs}) {
+      if (masses[line.flavour] + run.reach.least_mass(pair) >= masses[Flavour::e]) continue;
+      return formatted(
+          "with this masses.e a beam can decay, which puts a pole inside phase space and makes the "
+          "result meaningless; add the cut \"mass({}) > {:.3g}\"",
+          numbers_of(pair), 1.1 * masses[Flavour::e]);
+    }
+  }
+  return {};
+}
+
+Warning constant_histogram(const CheckedRun& run) {
+  for (const HistogramRequest& histogram : run.settings.histograms) {
+    const Window range = run.reach.natural_range(histogram.observable);
+    if (range.low.value != range.high.value) continue;
+    return formatted("with these beams and isr.mode, the histogram's {} is always {:.6g}",
+                     in_quotes(histogram.text), range.low.value);
+  }
+  return {};
+}
+
+}  // namespace
+
+std::vector<std::string> physics_warnings(const ProcessDescription& process,
+                                          const RunSettings& settings, const Reach& reach) {
+  std::vector<std::string> warnings = higgs_width_warnings(process, settings.model);
+  for (const auto check : {fixed_alpha_forward, running_at_high_energy, quarks_at_hadronic_masses,
+                           fermion_decay, beam_decay, constant_histogram}) {
+    if (const Warning warning = check({process, settings, reach})) warnings.push_back(*warning);
+  }
+  return warnings;
+}
+
+}  // namespace caliburn

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <vector>
+
+#include "montecarlo/plan.h"
+
+namespace caliburn {
+
+/// What a warm-up pass is to measure.
+struct AdaptationGoal {
+  /// Whether a point counts with its squared weight, which leads to the least variance, or with
+  /// its weight, which is less noisy while the plan is still poor.
+  bool squared = false;
+  /// The channels in use, those that can best be spared first.
+  std::vector<int> spare_order;
+};
+
+/// A point is shared among the channels in proportion to their weighted densities, so that a peak
+/// found by one channel teaches them all.
+struct AdaptationSums {
+  struct Channel {
+    double sum = 0;
+    double sum_of_squares = 0;
+    double squares_without = 0;      ///< The sum of squared weights if it alone were dropped.
+    double squares_without_all = 0;  ///< Likewise, with those before it in the spare order.
+  };
+  std::vector<Channel> channels;
+  std::vector<double> bins;  ///< By channel, variable and bin.
+
+  AdaptationSums() = default;
+  explicit AdaptationSums(const Plan& plan);
+  void add(const AdaptationSums& other);
+
+  static std::size_t first_bin(const Plan& plan, int channel, int variable) {
+    return (static_cast<std::size_t>(channel) * plan.variables + variable) * (Grid::bins + 1);
+  }
+};
+
+/// Moves the channel weights as Kleiss and Pittau do, and each grid's bins in the same way.
+/// `used` are the weights that the pass sampled with.
+void adapt(Plan& plan, const AdaptationGoal& goal, const AdaptationSums& sums,
+           const std::vector<double>& used);
+
+/// Kleiss and Pittau's max |W_i - W_j|, over the mean of the W_i.
+double channel_spread(const AdaptationSums& sums, const std::vector<double>& used);
+
+struct PassMoments {
+  double sum_of_squares;
+  double relative_variance;
+};
+
+/// Drops the channels whose densities cost more time than they save variance, and returns the
+/// order in which the others could be spared. `channel_cost` is one density's share of the time
+/// of a point with no channels.
+std::vector<int> drop_spare_channels(Plan& plan, const AdaptationGoal& goal,
+                                     const AdaptationSums& sums, const std::vector<double>& used,
+                                     const PassMoments& moments, double channel_cost,
+                                     bool may_drop);
+
+}  // namespace caliburn

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <string_view>
+
+#include "base/flavour.h"
+#include "base/legs.h"
+
+namespace caliburn {
+
+enum class Particle { photon, z, w, higgs, gluon, fermion };
+
+/// An internal line that carries the momentum of some legs.
+struct Propagator {
+  Particle particle;
+  Legs legs;                     ///< Final legs, with or without beam 1 or 2, or both beams alone.
+  Flavour flavour = Flavour::e;  ///< Of a fermion.
+  bool resonant = false;         ///< It has a width: a timelike W, Z or H, or a top that decays.
+
+  /// A timelike fermion without a width; it has a pole if it is heavier than its legs.
+  [[nodiscard]] constexpr bool is_stable_outgoing_fermion() const {
+    return particle == Particle::fermion && !resonant && (legs & beam_legs) == 0;
+  }
+};
+
+struct ChannelDescription {
+  std::string_view family;         ///< As in the paper's figure 1, in lower case: "conver3(wm,wm)".
+  std::array<int, 6> permutation;  ///< The particle at each numbered leg of that figure.
+  bool needs_higgs;
+  bool exchanges_photon = false;  ///< A beam scatters forward off a nearly real photon.
+};
+
+struct DiagramCounts {
+  int with_higgs;
+  int without_higgs;
+  int gluon;  ///< Added by model.qcd.
+};
+
+/// What the generator knows about a final state, as plain data.
+struct ProcessDescription {
+  std::string_view name;
+  std::array<Flavour, 4> final_state;  ///< Particles 3 to 6.
+  std::string_view gauge;              ///< "unitary" or "feynman".
+  std::span<const Flavour> massless;   ///< The flavours given to MASSLESS=.
+  std::string_view user_cuts;          ///< The file name given to CUTS=, or empty.
+  DiagramCounts diagrams;
+  int currents;
+  int flops_with_higgs;  ///< Floating-point operations in one me2, a fused multiply-add being two.
+  int flops_without_higgs;
+  std::span<const ChannelDescription> channels;
+  std::span<const Propagator> propagators;  ///< Every distinct one, Higgs and gluons included.
+
+  /// The flavour of particle 1 to 6.
+  [[nodiscard]] constexpr Flavour flavour(int number) const {
+    return number <= 2 ? Flavour::e : final_state[number - 3];
+  }
+};
+
+/// The generated code of one final state; only vector code can see inside it.
+struct Process;
+const ProcessDescription& description_of(const Process& process);
+
+}  // namespace caliburn

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "base/four_momentum.h"
+
+namespace caliburn {
+
+enum class Status { beam = -1, outgoing = 1, resonance = 2 };
+
+struct EventParticle {
+  int pdg_id = 0;
+  Status status = Status::outgoing;
+  int mother = -1;  ///< The index of the resonance that it comes from; -1 for the two beams.
+  int colour = 0;   ///< 0, 501 or 502.
+  int anticolour = 0;
+  FourMomentum<double> momentum;
+  double mass = 0;   ///< A resonance has its actual mass.
+  int helicity = 0;  ///< Twice the helicity of a fermion; 0 for the others.
+};
+
+/// One event in the laboratory frame. The order is: the beam along +z, the other beam, up to two
+/// ISR photons, up to two resonances (a mother before its daughter), then particles 3 to 6.
+struct Event {
+  std::array<EventParticle, 10> storage;
+  int size = 0;
+  int process = 1;  ///< The number of its final state among the members of the run, from 1.
+  /// In pb; the mean over a file is the cross section. In an unweighted file all have the same
+  /// value, except the overweight events, which keep their excess.
+  double weight = 0;
+  double scale = 0;  ///< sqrt(s-hat).
+
+  [[nodiscard]] std::span<const EventParticle> particles() const {
+    return std::span(storage).first(size);
+  }
+};
+
+}  // namespace caliburn
