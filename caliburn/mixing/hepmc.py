@@ -35,6 +35,7 @@ class HepMC:
         counts, units, weight, cross_section, rest = text.split(b"\n", 4)
         if not weight.startswith(b"W ") or not cross_section.startswith(b"A 0 GenCrossSection"):
             raise ValueError("no weight or cross section")
+        rest = rest.replace(b"A 0 signal_process_id 1\n", b"")
         return b"E %d %s\n%s\nW %s\n%s\nA 0 signal_process_id %d\n%s\n" % (
             (number - 1) % _LARGEST_EVENT_NUMBER + 1,
             counts.partition(b" ")[2],

@@ -10,7 +10,8 @@ from caliburn.mixing.reader import records
 
 _HEADER = re.compile(
     rb'<LesHouchesEvents version="3.0">\n<header>\n'
-    rb'(?P<card><caliburn format="%d" [^<]*</caliburn>)\n</header>\n'
+    rb'(?P<card><caliburn format="%d" [^<]*</caliburn>)\n'
+    rb"(?:<caliburn_members>[^<]*</caliburn_members>\n)?</header>\n"
     rb"<init>\n(?P<beams>.*) 1\n\S+ \S+ (?P<weight>\S+) 1\n(?P<generator><generator .*)\n</init>"
     % FORMAT_VERSION
 )

@@ -98,7 +98,9 @@ void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight
                        .sigma_pb = report_.result.sigma_pb,
                        .error_pb = report_.result.error_pb,
                        .event_weight = event_weight,
-                       .version = std::string(version)},
+                       .version = std::string(version),
+                       .members = {{std::string(report_.process.name), report_.result.sigma_pb,
+                                    report_.result.error_pb}}},
                       event_sink_, run_.events_so_far().count);
 }
 

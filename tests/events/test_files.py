@@ -15,6 +15,7 @@ from caliburn.outputs.histograms import histograms_as_csv, histograms_as_yoda
 from tests.events.reading import read_les_houches
 
 QUICK = ["integration.points=20000", "isr.mode=pt", "events.count=200"]
+HEPMC_STATUS = {-1: 4, 1: 1, 2: 22}
 HOSTILE_NAME = '=1+1, "</header> & <event>" $x_$ é'
 
 
@@ -60,7 +61,7 @@ def test_pyhepmc_reads_the_same_events(generate, hostile_card, name):
         assert event.weights == [weight]
         assert event.cross_section.xsec() == pytest.approx(result["sigma_pb"], rel=1e-8)
         assert [p.pid for p in event.particles] == lines["id"].tolist()
-        assert [p.status for p in event.particles] == [4, 4, *lines["status"][2:]]
+        assert [p.status for p in event.particles] == [HEPMC_STATUS[s] for s in lines["status"]]
         assert [list(p.momentum) for p in event.particles] == lines["p"].tolist()
         assert [p.parents[0].id for p in event.particles[2:]] == lines["mother"][2:].tolist()
 

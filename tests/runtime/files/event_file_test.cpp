@@ -15,7 +15,14 @@ namespace caliburn::testing {
 namespace {
 
 RunInformation example_run() {
-  RunInformation run{"e-nebar-u-dbar", {}, R"(cuts = ["cos(1,3) < 0.9"])", 0.75, 0.01, 0.5, "1.0"};
+  RunInformation run{"e-nebar-u-dbar",
+                     {},
+                     R"(cuts = ["cos(1,3) < 0.9"])",
+                     0.75,
+                     0.01,
+                     0.5,
+                     "1.0",
+                     {{"a", 0.5, 0.008}, {"b", 0.25, 0.006}}};
   run.settings.beams.energy = {4, 7};
   run.settings.beams.electron_along_z = true;
   run.settings.model.scheme = Scheme::running;
@@ -37,6 +44,7 @@ Event example_event() {
               {-1, Status::outgoing, 3, 0, 501, {3, 0, 1, 2}, 0.01, 1},
           }},
           8,
+          2,
           0.5,
           10};
 }
@@ -56,14 +64,19 @@ TEST_CASE("a Les Houches file has the standard's layout and every digit") {
 <caliburn format="1" process="e-nebar-u-dbar" seed="18446744073709551615">
 cuts = [&quot;cos(1,3) &lt; 0.9&quot;]
 </caliburn>
+<caliburn_members>
+1 a 0.5 0.008
+2 b 0.25 0.006
+</caliburn_members>
 </header>
 <init>
-11 -11 7 4 0 0 0 0 4 1
-0.75 0.01 0.5 1
+11 -11 7 4 -1 -1 -1 -1 4 2
+0.5 0.008 0.5 1
+0.25 0.006 0.5 2
 <generator name="Caliburn" version="1.0"></generator>
 </init>
 <event>
- 8 1 5e-1 1e1 -1 0.118
+ 8 2 5e-1 1e1 -1 0.118
  11 -1 0 0 0 0 0 0 7 7 5.0000000000000001e-4 0 -1
  -11 -1 0 0 0 0 0 0 -4 4 5.0000000000000001e-4 0 1
  22 1 1 2 0 0 0 0 1 1 0 0 9
@@ -98,6 +111,32 @@ TEST_CASE("HepMC3 reads back the beams, the history, the cross section and a lon
   CHECK(particles[4]->production_vertex()->particles_in().size() == 2);
   CHECK(particles[7]->production_vertex() == particles[3]->end_vertex());
   CHECK(particles[7]->attribute_as_string("flow2") == "501");
+  CHECK(particles[3]->status() == 22);
+  CHECK(event.attribute_as_string("signal_process_id") == "2");
+}
+
+TEST_CASE("in HepMC3, beams that a spread has moved come from nominal beams in their direction") {
+  const ScratchDirectory directory;
+  Event moved = example_event();
+  moved.storage[0].momentum = {6.5, 2.5, 0, 6};
+  write_events(directory / "a.hepmc", {moved});
+
+  HepMC3::ReaderAscii reader(directory / "a.hepmc");
+  HepMC3::GenEvent event;
+  REQUIRE(reader.read_event(event));
+  REQUIRE(event.particles().size() == 10);
+  REQUIRE(event.beams().size() == 2);
+  const HepMC3::FourVector beam = event.beams()[0]->momentum();
+  CHECK(beam.e() == 7);
+  CHECK(beam.px() / beam.pz() == doctest::Approx(2.5 / 6));
+  CHECK(event.beams()[1]->momentum().e() == 4);
+  const auto& particles = event.particles();
+  CHECK(particles[2]->momentum().e() == 6.5);
+  CHECK(particles[2]->status() == 21);
+  CHECK(particles[2]->production_vertex() == particles[0]->end_vertex());
+  CHECK(particles[6]->production_vertex() == particles[2]->end_vertex());
+  CHECK(particles[9]->production_vertex() == particles[5]->end_vertex());
+  CHECK(particles[9]->attribute_as_string("flow2") == "501");
 }
 
 TEST_CASE("both formats hold the same text with gzip, over many buffers") {

@@ -1,0 +1,20 @@
+#include "files/event_format.h"
+
+#include "base/messages.h"
+
+namespace caliburn {
+
+const EventFormat* find_event_format(std::string_view path) {
+  if (path.ends_with(".gz")) path.remove_suffix(3);
+  if (path.ends_with(".lhe")) return &les_houches_format;
+  if (path.ends_with(".hepmc") || path.ends_with(".hepmc3")) return &hepmc_format;
+  return nullptr;
+}
+
+const EventFormat& event_format_of(std::string_view path) {
+  if (const EventFormat* format = find_event_format(path)) return *format;
+  refuse("cannot tell the format of \"{}\"; end the name in .lhe, .hepmc, .lhe.gz or .hepmc.gz",
+         path);
+}
+
+}  // namespace caliburn

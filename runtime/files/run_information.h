@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "spec/settings.h"
+
+namespace caliburn {
+
+/// The version of what we put into event files beyond their standards.
+inline constexpr int event_format_version = 1;
+
+/// One final state of a run.
+struct MemberInformation {
+  std::string name;
+  double sigma_pb = 0;
+  double error_pb = 0;
+};
+
+/// What the header of an event file records.
+struct RunInformation {
+  std::string process;  ///< Such as "e-nebar-u-dbar", or "ww" for a sample.
+  Settings settings;
+  std::string card;  ///< The resolved card, as TOML.
+  double sigma_pb = 0;
+  double error_pb = 0;
+  double event_weight = 0;  ///< Run::event_weight().
+  std::string version;      ///< Of the program; may be empty.
+  /// In the order of Event::process. A single process is the list of length one.
+  std::vector<MemberInformation> members;
+};
+
+/// A line "number name sigma_pb error_pb" for each, as both formats have them in their headers.
+std::string member_lines(const std::vector<MemberInformation>& members);
+
+}  // namespace caliburn
