@@ -6,7 +6,7 @@ radiates a soft pair and the other pair takes nearly all the energy.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 from generator.currents import Legs, complement
@@ -50,7 +50,7 @@ def _chain(diagram: Diagram) -> Chain:
 def _timelike(line: Propagator) -> Peak:
     if line.particle == "fermion":
         return Peak("top") if line.resonant else Peak("fermion", line.flavour)
-    return Peak(line.particle)
+    return PHOTON if line.particle == "gluon" else Peak(line.particle)
 
 
 def _spacelike(line: Propagator) -> Peak:
@@ -207,7 +207,16 @@ def select_channels(diagrams: tuple[Diagram, ...]) -> tuple[Channel, ...]:
     channels: dict[frozenset[MassStep | SplitStep], Channel] = {}
     for diagram in sorted(filter(_matters, diagrams), key=lambda diagram: diagram.has("higgs")):
         for channel in _channels_of(diagram):
-            needs_higgs = diagram.has("higgs")
-            channels.setdefault(frozenset(channel.steps), replace(channel, needs_higgs=needs_higgs))
+            channels.setdefault(frozenset(channel.steps), channel)
     flat = _two_pairs("rambo4", (1, 2), (((3, 4), FLAT), ((5, 6), FLAT)))
     return (*sorted(channels.values(), key=lambda c: (c.family, c.permutation)), flat)
+
+
+def channel_positions(
+    diagrams: tuple[Diagram, ...], channels: tuple[Channel, ...]
+) -> Iterator[list[int]]:
+    """For each diagram, the positions of the channels that follow its peaks."""
+    positions = {frozenset(channel.steps): index for index, channel in enumerate(channels)}
+    for diagram in diagrams:
+        keys = (frozenset(channel.steps) for channel in _channels_of(diagram))
+        yield [positions[key] for key in keys if key in positions]

@@ -1,8 +1,9 @@
 """The chain of passes, from a final state to all that the templates need."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from generator.channels import select_channels
+from generator.channels import channel_positions, select_channels
 from generator.currents import ColourLinks, Legs, Recursion, enumerate_currents
 from generator.diagrams import Diagram, Propagator, enumerate_diagrams, resonance_histories
 from generator.flavours import FLAVOURS
@@ -50,9 +51,15 @@ class Program:
     flows: tuple[ColourLinks, ...]
     channels: tuple[Channel, ...]
 
-    @property
+    @cached_property
     def propagators(self) -> tuple[Propagator, ...]:
         return tuple(sorted({line for diagram in self.diagrams for line in diagram.propagators}))
+
+    @property
+    def diagram_table(self) -> list[tuple[list[int], list[int]]]:
+        """The positions of each diagram's propagators, and of its channels."""
+        lines = [sorted(map(self.propagators.index, d.propagators)) for d in self.diagrams]
+        return list(zip(lines, channel_positions(self.diagrams, self.channels), strict=True))
 
     @property
     def histories(self) -> tuple[tuple[Propagator, ...], ...]:

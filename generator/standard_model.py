@@ -13,7 +13,7 @@ W_PLUS = Boson("w_plus", True, +1, "w", "weak")
 W_MINUS = Boson("w_minus", True, -1, "w", "weak")
 HIGGS = Boson("higgs", False, 0, "higgs", "higgs")
 # T^a T^a is half the exchange of the two colours, less a third of that without the exchange.
-GLUON = Boson("gluon", True, 0, "gluon", "massless", swaps_colour=True)
+GLUON = Boson("gluon", True, 0, "gluon", "gluon", swaps_colour=True)
 GLUON_SINGLET = Boson("gluon_singlet", True, 0, "gluon", "singlet")
 CHI = Boson("chi", False, 0, "z", "goldstone")
 PHI_PLUS = Boson("phi_plus", False, +1, "w", "goldstone")

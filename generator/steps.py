@@ -63,7 +63,6 @@ class Channel:
     permutation: Legs
     masses: tuple[MassStep, MassStep]
     splits: tuple[SplitStep, SplitStep, SplitStep]
-    needs_higgs: bool = False
 
     @property
     def steps(self) -> tuple[MassStep | SplitStep, ...]:

@@ -23,23 +23,29 @@ struct BosonLine {
   // For a charged pair in the running schemes:
   Real g;
   Real top_loop;
+  // Factors on the propagators, which select and correct diagrams:
+  double photon_scale = 1;
+  double gluon_scale = 1;
+  double weak_scale = 1;
+  double higgs_scale = 1;
 
   using Massless = VectorPropagator<Real>;
   using Unitary = VectorPropagator<Complex<Real>, Complex<Real>>;
 
-  [[nodiscard]] CALIBURN_INLINE Massless massless() const { return {inverse_s, {}}; }
+  [[nodiscard]] CALIBURN_INLINE Massless massless() const { return {inverse_s * photon_scale, {}}; }
+  [[nodiscard]] CALIBURN_INLINE Massless gluon() const { return {inverse_s * gluon_scale, {}}; }
   /// The colour-singlet part that turns a U(3) gluon into an SU(3) one.
   [[nodiscard]] CALIBURN_INLINE Massless singlet() const {
-    return {inverse_s * (leading_colour ? 0.0 : -1.0) / 3.0, {}};
+    return {inverse_s * (leading_colour ? 0.0 : -gluon_scale) / 3.0, {}};
   }
-  [[nodiscard]] CALIBURN_INLINE Unitary unitary() const {
-    return {weak_factor, weak_inverse_mass2};
-  }
+  [[nodiscard]] CALIBURN_INLINE Unitary unitary() const { return {weak(), weak_inverse_mass2}; }
   [[nodiscard]] CALIBURN_INLINE VectorPropagator<Complex<Real>> feynman() const {
-    return {weak_factor, {}};
+    return {weak(), {}};
   }
-  [[nodiscard]] CALIBURN_INLINE Complex<Real> goldstone() const { return -weak_factor; }
-  [[nodiscard]] CALIBURN_INLINE Complex<Real> higgs() const { return higgs_propagator; }
+  [[nodiscard]] CALIBURN_INLINE Complex<Real> goldstone() const { return -weak(); }
+  [[nodiscard]] CALIBURN_INLINE Complex<Real> higgs() const {
+    return higgs_propagator * constant<Real>(higgs_scale);
+  }
   [[nodiscard]] CALIBURN_INLINE One contact() const { return {}; }
 
   [[nodiscard]] CALIBURN_INLINE Real photon(Flavour f) const { return e * charge(f); }
@@ -59,6 +65,9 @@ struct BosonLine {
   [[nodiscard]] CALIBURN_INLINE Complex<Real> phi_phi_z() const { return -z_left(Flavour::e); }
 
  private:
+  [[nodiscard]] CALIBURN_INLINE Complex<Real> weak() const {
+    return weak_factor * constant<Real>(weak_scale);
+  }
   CALIBURN_INLINE static Real charge(Flavour f) {
     return constant<Real>(data_of(f).charge_thirds) / 3.0;
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/wide.h"
+#include "spec/selected_diagrams.h"
 
 namespace caliburn {
 namespace {
@@ -43,7 +44,9 @@ MatrixElement<Real>::MatrixElement(const Process& process, const PhysicsSettings
       code_(choose_code<Real>(process, settings.model)),
       model_(settings.model, running),
       massless_beams_(settings.model.masses[Flavour::e] == 0),
-      colours_(constant<Real>(1)) {
+      colours_(constant<Real>(1)),
+      partial_sums_(SelectedDiagrams(process.description, settings.model).partial_sums()) {
+  point_.fermion_scales.fill(1);
   for (int index = 0; index < 6; ++index) {
     const Real& mass = model_.constants().masses[process.description.flavour(index + 1)];
     point_.spinors[index].mass = mass;
@@ -102,17 +105,28 @@ void MatrixElement<Real>::set_couplings() {
 }
 
 template <class Real>
-void MatrixElement<Real>::fill_amplitudes() {
+void MatrixElement<Real>::evaluate_without(std::span<const Propagator> switched_off) {
   for (int flow = 0; flow < code_.flows; ++flow) {
     amplitudes_[flow].partial_squares = Real{};
     for (const int state : code_.states) amplitudes_[flow].values[state] = Complex<Real>{};
   }
-  code_.add(model_, point_, amplitudes_);
+  const auto switch_off = [&](const Propagator& line) {
+    double& scale = point_.scale_of(line);
+    saved_scales_.emplace_back(&scale, std::exchange(scale, 0));
+  };
+  for (const std::vector<Propagator>& unselected : partial_sums_) {
+    std::ranges::for_each(unselected, switch_off);
+    std::ranges::for_each(switched_off, switch_off);
+    code_.add(model_, point_, amplitudes_);
+    for (; !saved_scales_.empty(); saved_scales_.pop_back()) {
+      *saved_scales_.back().first = saved_scales_.back().second;
+    }
+  }
 }
 
 template <class Real>
 Real MatrixElement<Real>::evaluate() {
-  fill_amplitudes();
+  evaluate_without({});
   Real polarised{};
   Real plain{};
   const auto add = [&](Legs state, const Real& square) {
@@ -130,33 +144,6 @@ Real MatrixElement<Real>::evaluate() {
   }
   cancellation_ = partial / plain;
   return polarised * normalisation_;
-}
-
-template <class Real>
-void MatrixElement<Real>::evaluate_only(const History& history) {
-  const auto allows = [&](Particle particle, Legs set) {
-    return std::ranges::any_of(history.resonances(), [&](const Propagator& resonance) {
-      return resonance.particle == particle && resonance.legs == set;
-    });
-  };
-  // Swapping the propagators out for zeros, and then back, spares copying all the couplings.
-  const auto swap_forbidden = [&] {
-    auto* spare = parked_.data();
-    for (const Propagator& line : process_.description.propagators) {
-      const bool decays = line.resonant && (line.legs & beam_legs) == 0;
-      if (!decays || allows(line.particle, line.legs)) continue;
-      if (line.particle == Particle::fermion) {
-        point_.top_may_decay = !point_.top_may_decay;
-      } else {
-        BosonLine<Real>& boson = point_.lines[pair_index(line.legs)];
-        std::swap(line.particle == Particle::higgs ? boson.higgs_propagator : boson.weak_factor,
-                  *spare++);
-      }
-    }
-  };
-  swap_forbidden();
-  fill_amplitudes();
-  swap_forbidden();
 }
 
 template class MatrixElement<Pack>;

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <utility>
+#include <vector>
+
 #include "amplitude/point.h"
 #include "amplitude/process.h"
 #include "spec/physics_settings.h"
@@ -21,8 +24,20 @@ class MatrixElement {
   /// How much larger than the result the last evaluation's partial sums were, squared.
   [[nodiscard]] const Real& cancellation() const { return cancellation_; }
 
-  /// Fills amplitudes() from the diagrams with no resonance beyond those of `history`.
-  void evaluate_only(const History& history);
+  /// Fills amplitudes() from the diagrams that have none of these propagators.
+  void evaluate_without(std::span<const Propagator> switched_off);
+
+  /// Multiplies all diagrams with this propagator, from now on.
+  void scale(const Propagator& line, double factor) { point_.scale_of(line) *= factor; }
+
+  /// The couplings and propagators of a pair of legs, after set_couplings().
+  BosonLine<Real>& line(Legs pair) { return point_.lines[pair_index(pair)]; }
+  [[nodiscard]] const BosonLine<Real>& line(Legs pair) const {
+    return point_.lines[pair_index(pair)];
+  }
+  [[nodiscard]] const Spinors<Real>& spinors(int number) const {
+    return point_.spinors[number - 1];
+  }
 
   /// While set, a gluon adds only to the flow in which it exchanges colour.
   void set_leading_colour(bool leading) {
@@ -32,15 +47,12 @@ class MatrixElement {
   [[nodiscard]] const Kinematics<Real>& kinematics() const { return point_.kinematics; }
   [[nodiscard]] const Amplitudes<Real>& amplitudes() const { return amplitudes_; }
   [[nodiscard]] const AmplitudeCode<Real>& code() const { return code_; }
-  [[nodiscard]] bool has_higgs() const { return model_.has_higgs(); }
   /// Twice the helicity of beam 1 or 2 in a spin state.
   [[nodiscard]] int beam_helicity(int beam, Legs state) const;
   /// The share of the collisions that have the beam helicities of a spin state.
   [[nodiscard]] const Real& beam_share(Legs state) const { return beam_shares_[state & beam_legs]; }
 
  private:
-  void fill_amplitudes();
-
   const Process& process_;
   AmplitudeCode<Real> code_;
   Model<Real> model_;
@@ -52,7 +64,8 @@ class MatrixElement {
   Real cancellation_{};
   Point<Real> point_{};
   Amplitudes<Real> amplitudes_{};
-  std::array<Complex<Real>, 8> parked_{};  ///< Room for a Z and a Higgs on each of four pairs.
+  std::vector<std::vector<Propagator>> partial_sums_;
+  std::vector<std::pair<double*, double>> saved_scales_;
 };
 
 }  // namespace caliburn

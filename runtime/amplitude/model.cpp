@@ -4,6 +4,7 @@
 
 #include "amplitude/running.h"
 #include "base/pack_math.h"
+#include "spec/selected_diagrams.h"
 
 namespace caliburn {
 namespace {
@@ -36,7 +37,7 @@ Complex<Real> pole(double mass, double width) {
 }
 
 template <class Real>
-Constants<Real> complex_mass_constants(const ModelSettings& settings) {
+Constants<Real> constants_of(const ModelSettings& settings) {
   Constants<Real> c;
   for (int index = 0; index < flavour_count; ++index) {
     c.masses.values[index] = constant<Real>(settings.masses.values[index]);
@@ -44,18 +45,21 @@ Constants<Real> complex_mass_constants(const ModelSettings& settings) {
         constant<Real>(settings.higgs ? settings.yukawa.values[index] : 0);
   }
   c.top_mass = root(pole<Real>(settings.masses[Flavour::t], settings.width_t));
-  c.w_mass2 = pole<Real>(settings.mass_w, settings.width_w);
-  c.z_mass2 = pole<Real>(settings.mass_z, settings.width_z);
-  c.higgs_mass2 = pole<Real>(settings.mass_h, settings.width_h);
+  const bool is_real = settings.scheme == Scheme::fixed_width;
+  c.w_mass2 = pole<Real>(settings.mass_w, is_real ? 0 : settings.width_w);
+  c.z_mass2 = pole<Real>(settings.mass_z, is_real ? 0 : settings.width_z);
+  c.higgs_mass2 = pole<Real>(settings.mass_h, is_real ? 0 : settings.width_h);
   c.w_mass = root(c.w_mass2);
   c.z_mass = root(c.z_mass2);
   c.sin2 = constant<Real>(1) - c.w_mass2 * inverse(c.z_mass2);
   c.root_two = sqrt(constant<Real>(2));
-  c.e = sqrt(4.0 * c.root_two * settings.g_fermi * c.w_mass2.re *
-             (1.0 - c.w_mass2.re / c.z_mass2.re));
+  c.e = sqrt(settings.alpha > 0 ? 4.0 * pi<Real>() * settings.alpha
+                                : 4.0 * c.root_two * settings.g_fermi * c.w_mass2.re *
+                                      (1.0 - c.w_mass2.re / c.z_mass2.re));
   c.inverse_v = 0.5 * c.e * inverse(c.w_mass * root(c.sin2));
   c.gluon_coupling = sqrt(2.0 * pi<Real>() * (settings.qcd ? settings.alpha_s : 0));
-  c.photon_gauge = constant<Real>(settings.photon_gauge);
+  // Taking off a photon's gauge part relies on the Ward identity.
+  c.photon_gauge = constant<Real>(conserves_charge(settings.diagrams) ? settings.photon_gauge : 0);
   return c;
 }
 
@@ -63,14 +67,17 @@ Constants<Real> complex_mass_constants(const ModelSettings& settings) {
 
 template <class Real>
 Model<Real>::Model(const ModelSettings& settings, const Running<Real>* running)
-    : constants_(complex_mass_constants<Real>(settings)),
+    : constants_(constants_of<Real>(settings)),
+      w_pole_mass2_(pole<Real>(settings.mass_w, settings.width_w)),
+      z_pole_mass2_(pole<Real>(settings.mass_z, settings.width_z)),
+      higgs_pole_mass2_(pole<Real>(settings.mass_h, settings.width_h)),
       running_(running),
       g_runs_(settings.scheme == Scheme::running_all),
       has_higgs_(settings.higgs) {
   const Constants<Real>& c = constants_;
-  neutral_.weak_inverse_mass2 = inverse(c.z_mass2);
+  neutral_.weak_inverse_mass2 = inverse(z_pole_mass2_);
   neutral_.weak_coupling = constant<Real>(2) * c.z_mass * c.inverse_v;
-  charged_.weak_inverse_mass2 = inverse(c.w_mass2);
+  charged_.weak_inverse_mass2 = inverse(w_pole_mass2_);
   charged_.weak_coupling = c.root_two * c.w_mass * c.inverse_v;
   if (running != nullptr) set_running_poles();
 }
@@ -91,9 +98,9 @@ template <class Real>
 void Model<Real>::set_neutral(BosonLine<Real>& line, const Real& s) const {
   line.s = s;
   line.inverse_s = reciprocal(s);
-  line.higgs_propagator = has_higgs_ ? inverse(constants_.higgs_mass2 - s) : Complex<Real>{};
+  line.higgs_propagator = has_higgs_ ? inverse(higgs_pole_mass2_ - s) : Complex<Real>{};
   if (running_ == nullptr) {
-    line.weak_factor = inverse(s - constants_.z_mass2);
+    line.weak_factor = inverse(s - z_pole_mass2_);
     line.weak_inverse_mass2 = neutral_.weak_inverse_mass2;
     line.weak_coupling = neutral_.weak_coupling;
     line.e = constants_.e;
@@ -116,7 +123,7 @@ template <class Real>
 void Model<Real>::set_charged(BosonLine<Real>& line, const Real& s) const {
   line.s = s;
   if (running_ == nullptr) {
-    line.weak_factor = inverse(s - constants_.w_mass2);
+    line.weak_factor = inverse(s - w_pole_mass2_);
     line.weak_inverse_mass2 = charged_.weak_inverse_mass2;
     line.weak_coupling = charged_.weak_coupling;
     return;

@@ -10,15 +10,14 @@ struct ModelSettings;
 template <class Real>
 class Running;
 
-/// The Standard Model in one of the three schemes.
+/// The Standard Model in one of its schemes.
 template <class Real>
 class Model {
  public:
-  /// `running` is null in the complex-mass scheme, and must otherwise outlive the model.
+  /// `running` is null in the schemes that do not run, and must otherwise outlive the model.
   Model(const ModelSettings& settings, const Running<Real>* running);
 
   [[nodiscard]] const Constants<Real>& constants() const { return constants_; }
-  [[nodiscard]] bool has_higgs() const { return has_higgs_; }
   [[nodiscard]] bool has_loops() const { return running_ != nullptr; }
 
   void set_neutral(BosonLine<Real>& line, const Real& s) const;
@@ -32,6 +31,9 @@ class Model {
   void set_running_poles();
 
   Constants<Real> constants_;
+  Complex<Real> w_pole_mass2_;  ///< In the propagators, whereas the couplings may have no width.
+  Complex<Real> z_pole_mass2_;
+  Complex<Real> higgs_pole_mass2_;
   const Running<Real>* running_;
   bool g_runs_;
   bool has_higgs_;

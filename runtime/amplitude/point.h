@@ -10,6 +10,7 @@
 #include "amplitude/model.h"
 #include "amplitude/pair_currents.h"
 #include "amplitude/propagation.h"
+#include "spec/description.h"
 
 namespace caliburn {
 
@@ -26,7 +27,17 @@ struct Point {
   Kinematics<Real> kinematics;
   std::array<Spinors<Real>, 6> spinors;
   std::array<BosonLine<Real>, 15> lines;
-  bool top_may_decay = true;
+  std::array<double, all_legs> fermion_scales;  ///< By canonical legs.
+
+  /// The factor on a propagator, which is 1 unless diagrams are selected or corrected.
+  double& scale_of(const Propagator& line) {
+    if (line.particle == Particle::fermion) return fermion_scales[canonical(line.legs)];
+    BosonLine<Real>& boson = lines[pair_index(line.legs)];
+    return line.particle == Particle::photon  ? boson.photon_scale
+           : line.particle == Particle::gluon ? boson.gluon_scale
+           : line.particle == Particle::higgs ? boson.higgs_scale
+                                              : boson.weak_scale;
+  }
 
   template <int number, Spin spin>
   [[nodiscard]] CALIBURN_INLINE External<Real, number, spin> external() const {
@@ -46,19 +57,24 @@ struct Point {
 
   template <int... numbers>
   [[nodiscard]] CALIBURN_INLINE auto propagator(const Real& mass) const {
-    return fermion_propagator(momentum<numbers...>(), mass,
-                              reciprocal(mass * mass - invariant<numbers...>()));
+    return fermion_propagator(
+        momentum<numbers...>(), mass,
+        reciprocal(mass * mass - invariant<numbers...>()) * scale<numbers...>());
   }
 
   /// For the top where it decays.
   template <int... numbers>
   [[nodiscard]] CALIBURN_INLINE auto propagator(const Complex<Real>& mass) const {
-    return fermion_propagator(
-        momentum<numbers...>(), mass,
-        top_may_decay ? inverse(mass * mass - invariant<numbers...>()) : Complex<Real>{});
+    return fermion_propagator(momentum<numbers...>(), mass,
+                              inverse(mass * mass - invariant<numbers...>()) * scale<numbers...>());
   }
 
  private:
+  template <int... numbers>
+  [[nodiscard]] CALIBURN_INLINE Real scale() const {
+    return constant<Real>(fermion_scales[canonical(legs(numbers...))]);
+  }
+
   template <int... numbers>
   [[nodiscard]] CALIBURN_INLINE const Real& invariant() const {
     return kinematics.invariant(legs(numbers...));

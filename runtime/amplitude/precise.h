@@ -26,6 +26,8 @@ class PreciseMatrixElement {
   /// quantities, the final particles' large components and pt, and derives the rest from them.
   [[nodiscard]] Momenta<Wide> made_exact(Momenta<Wide> momenta) const;
 
+  MatrixElement<Wide>& matrix_element() { return matrix_element_; }
+
   Wide evaluate(const Momenta<Wide>& exact);
   double evaluate(const Momenta<Pack>& momenta, int lane);
 

@@ -33,10 +33,10 @@ class Running<Pack> {
   std::optional<Tabulated> g2_;  ///< Only where g runs.
 };
 
-/// Null in the complex-mass scheme.
+/// Null in the schemes that do not run.
 template <class Real>
 std::unique_ptr<Running<Real>> make_running(const ModelSettings& model) {
-  return model.scheme == Scheme::complex_mass ? nullptr : std::make_unique<Running<Real>>(model);
+  return model.runs() ? std::make_unique<Running<Real>>(model) : nullptr;
 }
 
 }  // namespace caliburn

@@ -24,6 +24,13 @@ class Laboratory {
  public:
   Laboratory(const ProcessDescription& process, const PhysicsSettings& settings);
 
+  /// The same for points whose photons have a pt, or have none, whatever the settings say.
+  [[nodiscard]] Laboratory with_photon_pt(bool has_photon_pt) const {
+    Laboratory copy = *this;
+    copy.has_photon_pt_ = has_photon_pt;
+    return copy;
+  }
+
   void transform(const Momenta<Pack>& hard, const Radiation& radiation, LabPack& lab) const;
 
   [[nodiscard]] const Momentum& nominal_total() const { return nominal_total_; }

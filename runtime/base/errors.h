@@ -14,4 +14,9 @@ struct NothingToIntegrate : InputError {
   using InputError::InputError;
 };
 
+/// The reason is that the selection leaves it no diagram.
+struct NoDiagram : NothingToIntegrate {
+  using NothingToIntegrate::NothingToIntegrate;
+};
+
 }  // namespace caliburn

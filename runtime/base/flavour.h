@@ -8,6 +8,11 @@ namespace caliburn {
 enum class Flavour { e, ne, mu, nm, tau, nt, u, d, c, s, t, b };
 inline constexpr int flavour_count = 12;
 
+inline constexpr std::array<Flavour, flavour_count> all_flavours = [] {
+  using enum Flavour;
+  return std::array{e, ne, mu, nm, tau, nt, u, d, c, s, t, b};
+}();
+
 struct FlavourData {
   std::string_view name;
   int pdg_id;

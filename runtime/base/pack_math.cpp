@@ -21,6 +21,9 @@ Pack from_batch(Batch x) { return __builtin_bit_cast(Pack, x); }
 
 [[gnu::flatten]] Pack log(Pack x) { return from_batch(xsimd::log(to_batch(x))); }
 [[gnu::flatten]] Pack exp(Pack x) { return from_batch(xsimd::exp(to_batch(x))); }
+[[gnu::flatten]] Pack atan2(Pack y, Pack x) {
+  return from_batch(xsimd::atan2(to_batch(y), to_batch(x)));
+}
 
 Complex<Pack> unit_phase(Pack turns) {
   // Taylor series of a quarter of the angle, which needs no range reduction, squared twice.

@@ -8,6 +8,7 @@ namespace caliburn {
 
 Pack log(Pack x);
 Pack exp(Pack x);
+Pack atan2(Pack y, Pack x);
 
 /// exp(2 pi i turns)
 Complex<Pack> unit_phase(Pack turns);

@@ -9,7 +9,29 @@
 namespace caliburn {
 namespace {
 
+/// In units of the electron mass squared. The exponent, ln(scale) - 1, must stay positive.
+constexpr double least_scale = 3;
+
 double squared(double x) { return x * x; }
+
+/// Samples u from u / (1 + u)^2 up to `most`, the shape of a photon's squared angle in units of the
+/// dead cone. The integral is v - 1 + exp(-v) with v = ln(1 + u), inverted by Newton's method.
+Pack sample_dead_cone(Pack most, Pack uniform) {
+  const Pack target = uniform * (log(1 + most) - most / (1 + most));
+  Pack v = min(target + 1, target + sqrt(2 * target));
+  for (int step = 0; step < 3; ++step) {
+    const Pack slope = 1 - exp(-v);
+    v -= (v - slope - target) / slope;
+  }
+  return min(max(exp(v) - 1, 0.0), most);
+}
+
+/// s-hat over s is (1 - y1)(1 - y2) plus this times y1 y2.
+Pack misalignment(const PerBeam<Radiation::Photon>& photons) {
+  const auto& [a, b] = photons.values;
+  return 0.5 * (a.angle * b.angle - a.angle - b.angle -
+                (a.transverse.re * b.transverse.re + a.transverse.im * b.transverse.im));
+}
 
 bool has_spread(const BeamSettings& beams) {
   return beams.spread[positron] > 0 || beams.spread[electron] > 0;
@@ -38,14 +60,13 @@ InitialState::InitialState(const ProcessDescription& process, const PhysicsSetti
       alpha_(settings.model.alpha_zero),
       electron_mass2_(squared(settings.model.masses[Flavour::e])),
       energy_loss_(energy_loss_map(process, settings, least_sqrt_shat)),
-      at_nominal_s_(constant<Pack>(squared(beams_.sqrt_s) / electron_mass2_), alpha_),
+      at_nominal_s_(constant<Pack>(std::max(
+                        isr_.scale_factor * squared(beams_.sqrt_s) / electron_mass2_, least_scale)),
+                    alpha_),
       has_spread_(has_spread(beams_)),
       plain_variables_(has_spread_ ? 2 : 0) {
   for (int number = 3; number <= 6; ++number) {
-    const Beam beam = beam_like(number);
-    if (process.flavour(number) == Flavour::e && isr_.scale[beam] == IsrScale::t) {
-      scattered_[beam] |= legs(number);
-    }
+    if (process.flavour(number) == Flavour::e) scattered_[beam_like(number)] |= legs(number);
   }
   for (const IsrMode mode : isr_.mode) {
     grid_variables_ +=
@@ -111,12 +132,47 @@ void InitialState::sample(const Pack* from_grids, const Pack* plain, Radiation& 
     photon.transverse = sqrt(photon.angle * (2 - photon.angle)) * unit_phase(*plain++);
     radiation.jacobian /= select(emitted, cone.invert(photon.angle).density, one);
   }
-  const auto& [a, b] = radiation.photons.values;
-  const Pack y_a = a.energy_share();
-  const Pack y_b = b.energy_share();
-  const Pack misalignment = a.angle * b.angle - a.angle - b.angle -
-                            (a.transverse.re * b.transverse.re + a.transverse.im * b.transverse.im);
-  radiation.sqrt_shat *= sqrt(max((1 - y_a) * (1 - y_b) + 0.5 * y_a * y_b * misalignment, 0.0));
+  const Pack y_a = radiation.photons[positron].energy_share();
+  const Pack y_b = radiation.photons[electron].energy_share();
+  radiation.sqrt_shat *=
+      sqrt(max((1 - y_a) * (1 - y_b) + y_a * y_b * misalignment(radiation.photons), 0.0));
+}
+
+bool InitialState::recoils() const { return std::ranges::count(isr_.mode, IsrMode::recoil) > 0; }
+
+void InitialState::add_photon_pt(Radiation& radiation, const Kinematics<Pack>& hard,
+                                 const Pack* uniform) const {
+  const Pack reduced_s = radiation.sqrt_s * radiation.sqrt_s * (1 / electron_mass2_);
+  for (const Beam beam : both_beams) {
+    if (isr_.mode[beam] != IsrMode::recoil) continue;
+    // Whatever scale the weight has, a photon beyond |t| would not leave a forward electron so.
+    const Pack scale = reduced_scale(momentum_transfer(beam, radiation, hard), isr_.t_min);
+    Radiation::Photon& photon = radiation.photons[beam];
+    photon.angle = min(2 * sample_dead_cone(min(scale, reduced_s), *uniform++) / reduced_s, 2.0);
+    photon.transverse = sqrt(photon.angle * (2 - photon.angle)) * unit_phase(*uniform++);
+  }
+  // Two photons at an angle take more of s, so both shrink by the factor that restores s-hat.
+  const Pack y_a = radiation.photons[positron].energy_share();
+  const Pack y_b = radiation.photons[electron].energy_share();
+  const Pack both = y_a * y_b;
+  const Pack lost = y_a + y_b - both;
+  const Pack root =
+      sqrt((lost - both) * (lost - both) - 4 * both * lost * misalignment(radiation.photons));
+  const Pack factor = select(both > 0, 2 * lost / (y_a + y_b + root), constant<Pack>(1));
+  for (const Beam beam : both_beams) radiation.photons[beam].y *= factor;
+}
+
+Pack InitialState::momentum_transfer(Beam beam, const Radiation& radiation,
+                                     const Kinematics<Pack>& hard) const {
+  Pack transfer = radiation.sqrt_s * radiation.sqrt_s;
+  for (Legs left = scattered_[beam]; left != 0; left &= left - 1) {
+    transfer = min(transfer, -hard.invariant(legs(beam, first_of(left))));
+  }
+  return transfer;
+}
+
+Pack InitialState::reduced_scale(Pack scale, double floor) const {
+  return max(scale * (isr_.scale_factor / electron_mass2_), floor);
 }
 
 void InitialState::get_bins(const Radiation& radiation, std::span<IndexPack> bins) const {
@@ -132,14 +188,13 @@ Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& ha
   Pack weight = radiation.jacobian;
   for (const Beam beam : both_beams) {
     if (isr_.mode[beam] == IsrMode::off) continue;
-    Pack scale = radiation.sqrt_s * radiation.sqrt_s;
-    for (Legs left = scattered_[beam]; left != 0; left &= left - 1) {
-      scale = min(scale, -hard.invariant(legs(beam, first_of(left))));
+    const bool follows_t = scattered_[beam] != 0 && isr_.scale[beam] == IsrScale::t;
+    StructureFunction phi = at_nominal_s_;
+    if (follows_t) {
+      phi = {reduced_scale(momentum_transfer(beam, radiation, hard), isr_.t_min), alpha_};
+    } else if (has_spread_) {
+      phi = {reduced_scale(radiation.sqrt_s * radiation.sqrt_s, least_scale), alpha_};
     }
-    StructureFunction phi =
-        scattered_[beam] == 0 && !has_spread_
-            ? at_nominal_s_
-            : StructureFunction(max(scale * (1 / electron_mass2_), isr_.t_min), alpha_);
     const Radiation::Photon& photon = radiation.photons[beam];
     const Mask unresolved = photon.bin == 0;
     StructureFunction::Parts parts = phi.parts(photon.y, unresolved);

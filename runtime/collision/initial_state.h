@@ -45,10 +45,22 @@ class InitialState {
   void sample(const Pack* from_grids, const Pack* plain, Radiation& radiation) const;
   void get_bins(const Radiation& radiation, std::span<IndexPack> bins) const;
 
+  /// Whether events get a photon pt that their weights and cuts know nothing of.
+  [[nodiscard]] bool recoils() const;
+  /// Turns the collinear photons of such beams, and keeps s-hat. It takes four uniform numbers.
+  void add_photon_pt(Radiation& radiation, const Kinematics<Pack>& hard, const Pack* uniform) const;
+
+  /// The least |t| of a beam to a like final particle, but at most s.
+  [[nodiscard]] Pack momentum_transfer(Beam beam, const Radiation& radiation,
+                                       const Kinematics<Pack>& hard) const;
+
   /// The structure functions times the Jacobian. The t scale needs the hard collision.
   [[nodiscard]] Pack weight(const Radiation& radiation, const Kinematics<Pack>& hard) const;
 
  private:
+  /// Over the electron mass squared.
+  [[nodiscard]] Pack reduced_scale(Pack scale, double floor) const;
+
   IsrSettings isr_;
   BeamSettings beams_;
   double alpha_;
@@ -56,7 +68,7 @@ class InitialState {
   EnergyLossMap energy_loss_;
   StructureFunction at_nominal_s_;
   bool has_spread_;
-  PerBeam<Legs> scattered_{};  ///< The final particles that set each beam's scale.
+  PerBeam<Legs> scattered_{};  ///< The final particles that are like each beam.
   int grid_variables_ = 0;
   int plain_variables_ = 0;
 };

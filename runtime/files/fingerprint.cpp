@@ -54,8 +54,12 @@ Dependencies dependencies_of(const ProcessDescription& process, const Settings& 
                             {"user_cuts", user_cuts_checksum()},
                             {"cuts", cuts_in_one_line(settings)}};
   Settings copy = settings;
-  for (const Key& key : keys_of(copy)) {
-    if (is_in_scope(key.name, scope)) dependencies[key.name] = text_of(key.value());
+  Settings defaults;
+  const std::vector<Key> default_keys = keys_of(defaults);
+  for (auto default_key = default_keys.begin(); const Key& key : keys_of(copy)) {
+    const bool is_implied = key.is_optional && key.value() == default_key->value();
+    ++default_key;
+    if (!is_implied && is_in_scope(key.name, scope)) dependencies[key.name] = text_of(key.value());
   }
   if (scope == Scope::digits) {
     dependencies["gauge"] = process.gauge;

@@ -50,7 +50,7 @@ std::string les_houches_header(const RunInformation& run) {
 
 /// AQEDUP and AQCDUP. The running schemes have no single alpha, which the standard writes as -1.
 std::string couplings(const ModelSettings& model) {
-  const double alpha = model.scheme == Scheme::complex_mass ? model.fixed_alpha() : -1;
+  const double alpha = model.runs() ? -1 : model.fixed_alpha();
   return formatted(" {:.8g} {:.8g}\n", alpha, model.alpha_s);
 }
 

@@ -6,6 +6,7 @@
 #include <cstring>
 #include <filesystem>
 #include <fstream>
+#include <optional>
 
 #include "base/messages.h"
 #include "base/version.h"
@@ -51,15 +52,22 @@ Dependencies take_dependencies(std::string_view& rest) {
   return dependencies;
 }
 
-void require_same(Dependencies stored, const Dependencies& ours) {
+void require_same(const Dependencies& stored, const Dependencies& ours) {
+  const auto shown = [](const Dependencies& values, const std::string& key) {
+    return values.contains(key) ? in_quotes(values.at(key)) : "at its default";
+  };
   const auto compare = [&](const std::string& key) {
-    if (stored[key] == ours.at(key)) return;
-    refuse("it was made for other settings: {} is {} there, but {} here", key,
-           in_quotes(stored[key]), in_quotes(ours.at(key)));
+    const auto value = [&](const Dependencies& values) {
+      return values.contains(key) ? std::optional(values.at(key)) : std::nullopt;
+    };
+    if (value(stored) == value(ours)) return;
+    refuse("it was made for other settings: {} is {} there, but {} here", key, shown(stored, key),
+           shown(ours, key));
   };
   // Other keys follow from these, and would be a poorer hint.
-  for (const char* key : {"process", "beams.sqrt_s"}) compare(key);
+  for (const char* key : {"process", "beams.sqrt_s", "model.order"}) compare(key);
   for (const auto& entry : ours) compare(entry.first);
+  for (const auto& entry : stored) compare(entry.first);
 }
 
 }  // namespace
@@ -73,6 +81,15 @@ void StoredFile::save(std::string_view data) const {
   Destination file(path);
   file.write(bytes);
   file.commit();
+}
+
+bool StoredFile::fits() const {
+  try {
+    static_cast<void>(load());
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 std::string StoredFile::load() const {

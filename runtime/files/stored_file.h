@@ -21,6 +21,8 @@ struct StoredFile {
 
   /// Throws InputError, with the cause, unless the file is whole and has the same dependencies.
   [[nodiscard]] std::string load() const;
+  /// Whether load() would succeed.
+  [[nodiscard]] bool fits() const;
 };
 
 }  // namespace caliburn

@@ -1,16 +1,13 @@
 #include "frontend/channels.h"
 
 #include "base/messages.h"
+#include "spec/selected_diagrams.h"
 
 namespace caliburn {
 
 std::vector<std::size_t> channels_in_use(const ProcessDescription& process,
                                          const ModelSettings& model) {
-  std::vector<std::size_t> positions;
-  for (std::size_t i = 0; i < process.channels.size(); ++i) {
-    if (model.higgs || !process.channels[i].needs_higgs) positions.push_back(i);
-  }
-  return positions;
+  return SelectedDiagrams(process, model).channels();
 }
 
 std::string channel_table(const ProcessDescription& process, const ModelSettings& model) {

@@ -2,6 +2,7 @@
 
 #include "frontend/command_line.h"
 #include "generate/run.h"
+#include "input/request.h"
 #include "spec/settings.h"
 
 namespace caliburn {
@@ -9,7 +10,7 @@ namespace caliburn {
 // Each prints its result, and throws InputError for bad input or another exception on failure.
 // `ranks` is null without MPI.
 
-void run_command(const Process& process, const Settings& settings, const Invocation& invocation,
+void run_command(const Process& process, const Request& request, const Invocation& invocation,
                  Ranks* ranks);
 void me2_command(const Process& process, const Settings& settings);
 void bench_command(const Process& process, const Settings& settings, bool json);

@@ -89,7 +89,8 @@ void deck_command(const Process& process, Ranks* ranks) {
   print_warnings(report.warnings);
 
   const IntegrationResult& result = report.result = integrate(run, deck);
-  const std::vector<std::string> doubts = result_warnings(result);
+  std::vector<std::string> doubts = bias_warnings(run.biases(), settings.model);
+  std::ranges::copy(result_warnings(result), std::back_inserter(doubts));
   print_warnings(doubts);
   report.add_warnings(doubts);
   report.cpu_seconds = stopwatch.cpu_seconds();

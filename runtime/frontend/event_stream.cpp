@@ -27,7 +27,8 @@ EventStream::EventStream(const Process& process, const RunSettings& settings)
         "raise one of the two",
         settings.integration.accuracy, settings.integration.max_points));
   }
-  for (std::string& doubt : result_warnings(result_)) warnings_.push_back(std::move(doubt));
+  std::ranges::copy(bias_warnings(run_.biases(), settings.model), std::back_inserter(warnings_));
+  std::ranges::copy(result_warnings(result_), std::back_inserter(warnings_));
 }
 
 Event EventStream::next() {

@@ -7,6 +7,7 @@
 #include "frontend/console.h"
 #include "frontend/run_report.h"
 #include "input/record.h"
+#include "spec/selected_diagrams.h"
 
 namespace caliburn {
 namespace {
@@ -27,14 +28,14 @@ Document channel_list(const ProcessDescription& process, const ModelSettings& mo
 }
 
 Document facts_of(const ProcessDescription& process, const ModelSettings& model) {
-  const DiagramCounts& counts = process.diagrams;
+  const DiagramCounts& counts = process.diagram_counts;
   const int gluon = model.qcd ? counts.gluon : 0;
   Document massless = Document::list();
   for (const Flavour flavour : process.massless)
     massless.append(std::string(data_of(flavour).name));
 
   Document facts = report_header(process);
-  facts.add("diagrams", number((model.higgs ? counts.with_higgs : counts.without_higgs) + gluon));
+  facts.add("diagrams", SelectedDiagrams(process, model).diagrams().size());
   facts.add("diagrams_without_higgs", number(counts.without_higgs + gluon));
   facts.add("gluon_diagrams", number(counts.gluon));
   facts.add("currents", number(process.currents));

@@ -13,28 +13,37 @@
 #include "input/result_warnings.h"
 
 namespace caliburn {
+namespace {
 
-Job::Job(const Process& process, RunReport& report, Ranks* ranks)
+StoredFile grid_file(const std::string& path, const ProcessDescription& process,
+                     const Settings& settings) {
+  return {"grids", path, dependencies_of(process, settings, Scope::grids)};
+}
+
+}  // namespace
+
+StoredFile checkpoint_file(const ProcessDescription& process, const Settings& settings) {
+  return {"checkpoint", settings.checkpoint.file,
+          dependencies_of(process, settings, Scope::digits)};
+}
+
+Job::Job(const Process& process, RunReport& report, const Settings& first_defaults, Ranks* ranks)
     : report_(report), settings_(report.settings), ranks_(ranks), run_(process, settings_, ranks) {
   catch_stop_signals();
-  if (!settings_.grids.load.empty()) load_grids();
+  if (!settings_.grids.load.empty()) load_grids(first_defaults);
   if (!settings_.checkpoint.file.empty()) load_checkpoint();
 }
 
-StoredFile Job::grid_file(const std::string& path) const {
-  return {"grids", path, dependencies_of(report_.process, settings_, Scope::grids)};
-}
-
-void Job::load_grids() {
+void Job::load_grids(const Settings& first_defaults) {
   const std::string& path = settings_.grids.load;
-  at_place("grids.load: cannot use " + in_quotes(path),
-           [&] { run_.use_grids(grid_file(path).load()); });
+  const StoredFile first = grid_file(path, report_.process, first_defaults);
+  const StoredFile file = first.fits() ? first : grid_file(path, report_.process, settings_);
+  at_place("grids.load: cannot use " + in_quotes(path), [&] { run_.use_grids(file.load()); });
 }
 
 void Job::load_checkpoint() {
   const std::string& path = settings_.checkpoint.file;
-  checkpoint_file_ = {"checkpoint", path,
-                      dependencies_of(report_.process, settings_, Scope::digits)};
+  checkpoint_file_ = checkpoint_file(report_.process, settings_);
   try {
     if (std::filesystem::exists(path)) {
       from_bytes(checkpoint_file_->load(), checkpoint_);
@@ -73,10 +82,13 @@ void Job::integrate() {
     ProgressBar bar;
     const auto observer = [&](const Progress& progress) { observe(progress, bar); };
     run_.warm_up(observer);
-    if (!settings_.grids.save.empty()) grid_file(settings_.grids.save).save(run_.grids());
+    if (!settings_.grids.save.empty()) {
+      grid_file(settings_.grids.save, report_.process, settings_).save(run_.grids());
+    }
     save_checkpoint();
     report_.result = run_.integrate(observer);
   }
+  warn(bias_warnings(run_.biases(), settings_.model));
   warn(result_warnings(report_.result));
 }
 

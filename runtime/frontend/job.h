@@ -13,11 +13,14 @@
 
 namespace caliburn {
 
+StoredFile checkpoint_file(const ProcessDescription& process, const Settings& settings);
+
 /// Takes a run from its start, its grids or its checkpoint to its files, and fills in the report.
 class Job {
  public:
-  /// Throws InputError if the checkpoint or the grids do not fit the settings.
-  Job(const Process& process, RunReport& report, Ranks* ranks);
+  /// Throws InputError if the checkpoint or the grids do not fit the settings. Grids only steer
+  /// the sampling, so those that were made with `first_defaults` serve too.
+  Job(const Process& process, RunReport& report, const Settings& first_defaults, Ranks* ranks);
 
   /// A signal ends it early, with partial files and a report that is not complete.
   void run();
@@ -26,7 +29,7 @@ class Job {
   struct Stopped {};
 
   void load_checkpoint();
-  void load_grids();
+  void load_grids(const Settings& first_defaults);
   void integrate();
   void warn(const std::vector<std::string>& warnings);
   void generate_events();
@@ -36,8 +39,6 @@ class Job {
   void save_checkpoint();
   void finish();
   void finish_early();
-
-  [[nodiscard]] StoredFile grid_file(const std::string& path) const;
 
   RunReport& report_;
   const Settings& settings_;

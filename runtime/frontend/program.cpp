@@ -17,7 +17,7 @@
 namespace caliburn {
 namespace {
 
-Settings settings_of(const Invocation& invocation, const ProcessDescription& process) {
+Request request_of(const Invocation& invocation) {
   Request request = invocation.card ? read_card(*invocation.card) : Request();
   // A failed copy leaves such a file, and every key has a default.
   if (invocation.card && request.is_empty()) {
@@ -28,7 +28,11 @@ Settings settings_of(const Invocation& invocation, const ProcessDescription& pro
   for (const std::string& text : invocation.histograms) {
     request.add_histogram(parse_histogram(text, "--histogram"), "--histogram");
   }
-  return resolve(request, process.massless);
+  return request;
+}
+
+Settings settings_of(const Invocation& invocation, const ProcessDescription& process) {
+  return resolve(request_of(invocation), process.massless);
 }
 
 void dispatch(const Process& process, const Invocation& invocation, Ranks* ranks) {
@@ -39,7 +43,7 @@ void dispatch(const Process& process, const Invocation& invocation, Ranks* ranks
     case Command::deck:
       return deck_command(process, ranks);
     case Command::run:
-      return run_command(process, settings_of(invocation, description), invocation, ranks);
+      return run_command(process, request_of(invocation), invocation, ranks);
     case Command::me2:
       return me2_command(process, settings_of(invocation, description));
     case Command::bench:

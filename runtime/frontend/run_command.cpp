@@ -7,6 +7,7 @@
 #include "frontend/job.h"
 #include "frontend/run_files.h"
 #include "input/checks.h"
+#include "input/resolve.h"
 
 namespace caliburn {
 namespace {
@@ -29,12 +30,23 @@ namespace {
 
 }  // namespace
 
-void run_command(const Process& process, const Settings& settings, const Invocation& invocation,
+void run_command(const Process& process, const Request& request, const Invocation& invocation,
                  Ranks* ranks) {
   const ProcessDescription& description = description_of(process);
+  const Settings asked = resolve(request, description.massless);
+  const Settings first = resolve_with_first_defaults(request, description.massless);
+  const bool resumes_first =
+      !checkpoint_file(description, asked).fits() && checkpoint_file(description, first).fits();
+  const Settings& settings = resumes_first ? first : asked;
   RunReport report{description, settings, check_integration(description, settings)};
+  if (resumes_first) {
+    report.warnings.push_back(formatted(
+        "the checkpoint {} resumes with the inputs that it stored, the defaults of version 0.1 "
+        "(model.preset = \"{}\"); name another file to start anew with today's",
+        in_quotes(settings.checkpoint.file), settings.model.preset));
+  }
   check_run_paths(settings, invocation.card);
-  Job job(process, report, ranks);
+  Job job(process, report, first, ranks);
   print_warnings(report.warnings);
   job.run();
   print_result(invocation.json ? as_json(as_document(report)) : as_text(report));

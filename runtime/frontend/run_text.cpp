@@ -24,13 +24,16 @@ std::string settings_rows(const Settings& settings) {
   const PerBeam<std::string> isr{radiation("positron"), radiation("electron")};
 
   std::string text = row("sqrt(s)", formatted("{:.7g} GeV", settings.beams.sqrt_s));
-  text +=
-      row("model", formatted("{}, {}, {} Higgs{}", settings.model.preset, value("model", "scheme"),
-                             settings.model.higgs ? "with" : "without",
-                             settings.model.qcd ? ", with gluons" : ""));
+  text += row("model",
+              formatted("{}, {}, {}, {} Higgs{}", settings.model.preset, value("model", "scheme"),
+                        value("model", "order"), settings.model.higgs ? "with" : "without",
+                        settings.model.qcd ? ", with gluons" : ""));
   text += row("ISR", isr[positron] == isr[electron]
                          ? isr[positron]
                          : formatted("e+ {}, e- {}", isr[positron], isr[electron]));
+  if (settings.model.diagrams.kind != DiagramRequest::Kind::all) {
+    text += row("diagrams", settings.model.diagrams.text + ", in the unitary gauge");
+  }
   if (settings.beams.polarisation != PerBeam<double>{}) {
     text += row("polarisation", formatted("e+ {}, e- {}", settings.beams.polarisation[positron],
                                           settings.beams.polarisation[electron]));

@@ -12,17 +12,42 @@ constexpr int first_colour = 501;
 /// +1 for the fermions 2, 3 and 5, and -1 for the antifermions.
 int fermion_number(int number) { return (number % 2 == 1) == (number > 2) ? 1 : -1; }
 
+/// Four uniform numbers for each of the events from `first` on.
+std::array<Pack, 4> uniform_numbers(const StreamId& id, unsigned stream, std::size_t first) {
+  std::array<Pack, 4> numbers{};
+  for (int lane = 0; lane < lanes; ++lane) {
+    const auto words = random_words(id, stream, static_cast<std::uint32_t>(first + lane));
+    for (int index = 0; index < 4; ++index) numbers[index][lane] = to_uniform(words[index]);
+  }
+  return numbers;
+}
+
 }  // namespace
 
-EventMaker::EventMaker(const Process& process, const Laboratory& laboratory,
-                       MatrixElement<Pack>& matrix_element)
-    : process_(process),
-      laboratory_(laboratory),
-      label_weights_(process, laboratory, matrix_element) {}
+EventMaker::EventMaker(const Setup& setup)
+    : process_(setup.process),
+      initial_state_(setup.initial_state),
+      laboratory_(initial_state_.recoils() ? setup.laboratory.with_photon_pt(true)
+                                           : setup.laboratory),
+      label_drawer_(setup.process, setup.settings, setup.running.get()) {}
 
-void EventMaker::prepare(const Momenta<Pack>& momenta, const Radiation& radiation) {
-  laboratory_.transform(momenta, radiation, lab_);
-  label_weights_.evaluate(momenta, lab_.observer);
+void EventMaker::make(const Candidate& candidate, int count, const StreamId& stream,
+                      std::vector<Event>& events) {
+  const Kinematics<Pack>& hard = label_drawer_.set_momenta(candidate.momenta);
+  Radiation radiation = candidate.radiation;
+  if (initial_state_.recoils()) {
+    initial_state_.add_photon_pt(radiation, hard,
+                                 uniform_numbers(stream, recoil_stream, events.size()).data());
+  }
+  LabPack lab;
+  laboratory_.transform(candidate.momenta, radiation, lab);
+  const std::array<Labels, lanes> labels = label_drawer_.draw(
+      candidate.momenta, lab.observer, uniform_numbers(stream, label_stream, events.size()).data());
+  for (int lane = 0; lane < count; ++lane) {
+    Event& event = events.emplace_back();
+    event.weight = candidate.weight[lane];
+    fill(lab.point(lane), labels[lane], event);
+  }
 }
 
 EventParticle EventMaker::fermion(int number, const LabPoint& point, const Labels& labels) const {
@@ -71,10 +96,7 @@ EventParticle EventMaker::resonance(const Propagator& line,
   return particle;
 }
 
-void EventMaker::make(int lane, const std::array<std::uint32_t, 4>& random_words,
-                      Event& event) const {
-  const LabPoint point = lab_.point(lane);
-  const Labels labels = label_weights_.draw(lane, random_words);
+void EventMaker::fill(const LabPoint& point, const Labels& labels, Event& event) const {
   std::array<EventParticle, 6> fermions;
   for (int number = 1; number <= 6; ++number) fermions[number - 1] = fermion(number, point, labels);
   const auto add = [&](const EventParticle& particle) { event.storage[event.size++] = particle; };

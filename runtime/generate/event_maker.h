@@ -1,6 +1,11 @@
 #pragma once
 
-#include "generate/label_weights.h"
+#include <vector>
+
+#include "generate/candidate.h"
+#include "generate/labels.h"
+#include "generate/setup.h"
+#include "montecarlo/random_numbers.h"
 #include "spec/event.h"
 
 namespace caliburn {
@@ -8,24 +13,23 @@ namespace caliburn {
 /// Turns points into event records.
 class EventMaker {
  public:
-  EventMaker(const Process& process, const Laboratory& laboratory,
-             MatrixElement<Pack>& matrix_element);
+  explicit EventMaker(const Setup& setup);
 
-  void prepare(const Momenta<Pack>& momenta, const Radiation& radiation);
-
-  /// Fills all but the weight, for one lane of the prepared pack.
-  void make(int lane, const std::array<std::uint32_t, 4>& random_words, Event& event) const;
+  /// Appends the first `count` lanes. An event's random numbers follow from its place in `events`.
+  void make(const Candidate& candidate, int count, const StreamId& stream,
+            std::vector<Event>& events);
 
  private:
+  void fill(const LabPoint& point, const Labels& labels, Event& event) const;
   [[nodiscard]] EventParticle fermion(int number, const LabPoint& point,
                                       const Labels& labels) const;
   [[nodiscard]] EventParticle resonance(const Propagator& line,
                                         const std::array<EventParticle, 6>& fermions) const;
 
   const Process& process_;
-  const Laboratory& laboratory_;
-  LabelWeights label_weights_;
-  LabPack lab_{};
+  const InitialState& initial_state_;
+  Laboratory laboratory_;
+  LabelDrawer label_drawer_;
 };
 
 }  // namespace caliburn

@@ -1,14 +1,33 @@
 #pragma once
 
+#include <array>
+#include <optional>
+
 #include "amplitude/amplitudes.h"
-#include "amplitude/light_cone.h"
+#include "amplitude/kinematics.h"
+#include "collision/rest_frame.h"
 
 namespace caliburn {
 
-/// Turns a massive final particle's light-front spin states into helicity states for an observer
-/// with the given four-velocity. Afterwards a set bit means negative helicity, as it already does
-/// for a massless particle. Amplitudes of states that vanish must be zero.
-void turn_to_helicity(FlowAmplitudes<Pack>& amplitudes, int number, const LightCone<Pack>& momentum,
-                      double mass, const LightCone<Pack>& observer);
+using ByState = std::array<Complex<Pack>, all_states.count()>;
+
+/// Turns the light-front spin states of the final particles into helicity states. Afterwards a set
+/// bit means negative helicity, as it already does for a massless particle.
+class HelicityBasis {
+ public:
+  /// `observer` is the four-velocity of the frame in which helicities are meant.
+  HelicityBasis(const Momenta<Pack>& momenta, const std::array<double, 6>& masses,
+                const LightCone<Pack>& observer);
+
+  /// Amplitudes of states that vanish must be zero.
+  void turn(ByState& amplitudes) const;
+
+  /// What each spin state adds to one helicity state, which may differ from lane to lane.
+  [[nodiscard]] ByState row(IndexPack state) const;
+
+ private:
+  /// Against the flight of each massive final particle.
+  std::array<std::optional<Direction>, 6> axes_;
+};
 
 }  // namespace caliburn

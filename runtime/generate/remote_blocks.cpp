@@ -14,7 +14,7 @@ double thread_cpu_seconds() {
   return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
 }
 
-RemoteBlocks::RemoteBlocks(Ranks& ranks, const Order& order, Traffic& traffic)
+RemoteBlocks::RemoteBlocks(Ranks& ranks, const WorkOrder& order, Traffic& traffic)
     : ranks_(ranks), traffic_(traffic), last_(order.last), next_(ranks.size()) {
   std::iota(next_.begin(), next_.end(), order.first);
   ++traffic_.passes;
@@ -52,7 +52,7 @@ BlockResult RemoteBlocks::take(int rank) {
   return std::move(delivery.block);
 }
 
-bool receive_order(Ranks& ranks, Order& order) {
+bool receive_order(Ranks& ranks, WorkOrder& order) {
   const std::string message = ranks.broadcast({});
   if (!message.empty()) from_bytes(message, order.pass, order.first, order.last);
   return !message.empty();

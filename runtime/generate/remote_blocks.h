@@ -19,7 +19,7 @@ struct Delivery {
   std::string failure;
 };
 
-struct Order {
+struct WorkOrder {
   Pass pass;
   std::uint64_t first = 0;
   std::uint64_t last = 0;
@@ -30,7 +30,7 @@ double thread_cpu_seconds();
 /// Rank 0's side of one order. The destructor calls the other ranks off.
 class RemoteBlocks {
  public:
-  RemoteBlocks(Ranks& ranks, const Order& order, Traffic& traffic);
+  RemoteBlocks(Ranks& ranks, const WorkOrder& order, Traffic& traffic);
   ~RemoteBlocks();
   RemoteBlocks(const RemoteBlocks&) = delete;
   RemoteBlocks& operator=(const RemoteBlocks&) = delete;
@@ -50,7 +50,7 @@ class RemoteBlocks {
 };
 
 /// The other ranks' side. These return false when there is no more to do.
-bool receive_order(Ranks& ranks, Order& order);
+bool receive_order(Ranks& ranks, WorkOrder& order);
 bool deliver(Ranks& ranks, const Delivery& delivery);
 
 }  // namespace caliburn

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "generate/benchmark.h"
+#include "generate/biases.h"
 #include "generate/event_run.h"
 #include "generate/setup.h"
 #include "generate/stored_fields.h"
@@ -53,6 +54,8 @@ IntegrationResult Run::integrate(const ProgressObserver& observer) {
   if (settings.events.count > 0 && !state_->events) state_->events.emplace(settings, integration);
   return result_so_far();
 }
+
+Biases Run::biases() const { return measure_biases(state_->setup, state_->warmup.plan); }
 
 double Run::event_weight() const { return state_->events.value().typical_weight; }
 

@@ -32,6 +32,9 @@ class Run {
   /// Throws InputError if no point passes the cuts, and runtime_error on a non-finite weight.
   IntegrationResult integrate(const ProgressObserver& observer);
 
+  /// After integrate().
+  [[nodiscard]] Biases biases() const;
+
   /// After integrate(): the weight in pb of an unweighted event that is not overweight, or the
   /// largest weight to expect among weighted ones.
   [[nodiscard]] double event_weight() const;

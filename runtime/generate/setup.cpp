@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <thread>
 
-#include "base/errors.h"
+#include "base/messages.h"
+#include "spec/selected_diagrams.h"
 
 namespace caliburn {
 
@@ -17,15 +18,19 @@ Setup::Setup(const Process& process, RunSettings settings_to_keep)
       laboratory(process.description, settings),
       running(make_running<Pack>(settings.model)) {
   const ProcessDescription& description = process.description;
-  for (const Propagator& line : description.propagators) {
+  const SelectedDiagrams selected(description, settings.model);
+  channels = selected.channels();
+  for (const Propagator& line : selected.propagators()) {
     if (!line.is_stable_outgoing_fermion()) continue;
     const double mass = settings.model.masses[line.flavour];
     if (mass > phase_space.least_mass(line.legs))
       excluded_poles.push_back({line.legs, mass * mass});
   }
-  if (static_cast<std::size_t>(settings.integration.channel) > description.channels.size()) {
-    throw InputError("integration.channel: this process has only " +
-                     std::to_string(description.channels.size()) + " channels");
+  if (const auto only = static_cast<std::size_t>(settings.integration.channel); only > 0) {
+    if (only > channels.size()) {
+      refuse("integration.channel: this process has only {} channels", channels.size());
+    }
+    channels = {channels[only - 1]};
   }
   for (const int number : {3, 4}) {
     if (description.flavour(number) == description.flavour(number + 2)) symmetry_factor /= 2;
@@ -36,11 +41,9 @@ Plan Setup::initial_plan() const {
   Plan plan;
   plan.variables = steps_per_channel + initial_state.grid_variables();
   const auto add_channels = [&](const std::vector<Grid>& shared, bool forward_only) {
-    int number = 0;
-    for (const ChannelDescription& channel : process.description.channels) {
-      const int only = settings.integration.channel;
-      const bool needed =
-          ++number == only || (only == 0 && (settings.model.higgs || !channel.needs_higgs));
+    for (std::size_t position = 0;
+         const ChannelDescription& channel : process.description.channels) {
+      const bool needed = std::ranges::count(channels, position++) > 0;
       plan.weights.push_back(needed && (!forward_only || channel.exchanges_photon) ? 1 : 0);
       plan.grids.resize(plan.grids.size() + steps_per_channel);
       plan.grids.insert(plan.grids.end(), shared.begin(), shared.end());

@@ -29,6 +29,8 @@ struct Setup {
   Laboratory laboratory;
   std::unique_ptr<Running<Pack>> running;
 
+  std::vector<std::size_t> channels;  ///< The positions of those that the settings need.
+
   /// A light fermion that can decay to these legs; its pole is two-fermion production.
   struct Pole {
     Legs legs;

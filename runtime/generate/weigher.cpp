@@ -27,34 +27,13 @@ constexpr double picobarn_per_inverse_gev2 = 0.3893793721e9;
 Weigher::Weigher(const Setup& setup, StageClock& clock)
     : setup_(setup),
       clock_(clock),
-      matrix_element_(setup.process, setup.settings, setup.running.get()),
+      hard_(setup.process, setup.settings, setup.running.get()),
       densities_(setup.phase_space, setup.distinct_channels()) {}
-
-Weigher::Weights Weigher::me2(const Candidate& candidate, Mask wanted,
-                              const Arithmetic& arithmetic) {
-  Pack values{};
-  unsigned slow_lanes = lane_bits(wanted);
-  if (!is_slow(arithmetic)) {
-    matrix_element_.set_couplings();
-    clock_.lap(Stage::couplings);
-    values = matrix_element_.evaluate();
-    const bool rescues = arithmetic.kind == Arithmetic::Kind::automatic;
-    slow_lanes &= rescues ? lane_bits(is_unstable(values, matrix_element_)) : 0;
-  }
-  for (unsigned left = slow_lanes; left != 0; left &= left - 1) {
-    const Precision precision = precision_of(arithmetic);
-    const PrecisionScope scope(precision);
-    auto& precise = precise_.try_emplace(precision, setup_.process, setup_.settings).first->second;
-    values[__builtin_ctz(left)] = precise.evaluate(candidate.momenta, __builtin_ctz(left));
-  }
-  clock_.lap(Stage::me2);
-  return {values, is_slow(arithmetic) ? 0 : __builtin_popcount(slow_lanes)};
-}
 
 Weigher::Weights Weigher::weigh(const Candidate& candidate, int count,
                                 const Arithmetic& arithmetic) {
-  matrix_element_.set_momenta(candidate.momenta);
-  const Kinematics<Pack>& point = matrix_element_.kinematics();
+  hard_.matrix_element().set_momenta(candidate.momenta);
+  const Kinematics<Pack>& point = hard_.matrix_element().kinematics();
   Mask wanted = lane_numbers() < count;
   for (const auto& [set, mass2] : setup_.excluded_poles) {
     wanted &= ~(abs(point.invariant(set) - mass2) < PhaseSpace::pole_window * mass2);
@@ -66,12 +45,17 @@ Weigher::Weights Weigher::weigh(const Candidate& candidate, int count,
   setup_.process.add_densities(densities_);
   clock_.lap(Stage::densities);
 
-  Weights weights{setup_.initial_state.weight(candidate.radiation, point) / densities_.total(), 0};
+  Weights weights{
+      setup_.initial_state.weight(candidate.radiation, point) / densities_.total(), {}, 0};
   clock_.lap(Stage::isr);
   if (!setup_.settings.integration.volume) {
     const Pack s = point.invariant(beam_legs);
     const Pack flux = 2 * sqrt(s * (s - 4 * setup_.phase_space.mass2(1)));
-    const Weights squares = me2(candidate, wanted, arithmetic);
+    hard_.matrix_element().set_couplings();
+    clock_.lap(Stage::couplings);
+    const HardProcess::Squares squares = hard_.evaluate(candidate.momenta, wanted, arithmetic);
+    clock_.lap(Stage::me2);
+    weights.me2 = squares.values;
     weights.values *= squares.values * (picobarn_per_inverse_gev2 * setup_.symmetry_factor) / flux;
     weights.rescued = squares.rescued;
   }

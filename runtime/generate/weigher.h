@@ -1,9 +1,6 @@
 #pragma once
 
-#include <map>
-#include <memory>
-
-#include "amplitude/precise.h"
+#include "amplitude/hard_process.h"
 #include "collision/densities.h"
 #include "generate/candidate.h"
 #include "generate/setup.h"
@@ -22,6 +19,7 @@ class Weigher {
 
   struct Weights {
     Pack values;  ///< In pb; 0 in the lanes from `count` on.
+    Pack me2;
     int rescued;
   };
   /// Throws if a weight is not finite.
@@ -33,15 +31,12 @@ class Weigher {
     return std::span(shared_bins_).first(setup_.initial_state.grid_variables());
   }
 
-  MatrixElement<Pack>& matrix_element() { return matrix_element_; }
+  const Kinematics<Pack>& kinematics() { return hard_.matrix_element().kinematics(); }
 
  private:
-  Weights me2(const Candidate& candidate, Mask wanted, const Arithmetic& arithmetic);
-
   const Setup& setup_;
   StageClock& clock_;
-  MatrixElement<Pack> matrix_element_;
-  std::map<Precision, PreciseMatrixElement> precise_;  ///< Made when first needed.
+  HardProcess hard_;
   DensitySum densities_;
   std::array<IndexPack, 4> shared_bins_{};
 };

@@ -19,10 +19,7 @@ void shuffle(std::vector<Event>& events, const StreamId& stream) {
 }  // namespace
 
 Worker::Worker(const Setup& setup)
-    : setup_(setup),
-      maker_(setup, clock_),
-      weigher_(setup, clock_),
-      event_maker_(setup.process, setup.laboratory, weigher_.matrix_element()) {}
+    : setup_(setup), maker_(setup, clock_), weigher_(setup, clock_), event_maker_(setup) {}
 
 BlockResult Worker::run(const Pass& pass, std::uint64_t block, std::vector<Event> room) {
   pass_ = &pass;
@@ -94,7 +91,8 @@ void Worker::accumulate(const Candidate& candidate, int count, double point_shar
   // A warm-up only shapes the sampling, and has no use for more digits.
   const Arithmetic& asked = setup_.settings.integration.arithmetic;
   const bool hurries = pass_->purpose == Pass::Purpose::warmup && is_slow(asked);
-  const auto [weights, rescued] = weigher_.weigh(candidate, count, hurries ? Arithmetic{} : asked);
+  const auto [weights, me2, rescued] =
+      weigher_.weigh(candidate, count, hurries ? Arithmetic{} : asked);
   result_.rescued += rescued;
   result_.sums.passed += __builtin_popcount(lane_bits(weights > 0));
   channel_sums_.sum += weights;
@@ -145,13 +143,7 @@ void Worker::keep_events(Candidate candidate, Pack weights) {
 }
 
 void Worker::make_events(const Candidate& candidate, int count) {
-  event_maker_.prepare(candidate.momenta, candidate.radiation);
-  for (int lane = 0; lane < count; ++lane) {
-    const auto index = static_cast<std::uint32_t>(result_.events.size());
-    Event& event = result_.events.emplace_back();
-    event_maker_.make(lane, random_words(stream_, label_stream, index), event);
-    event.weight = candidate.weight[lane];
-  }
+  event_maker_.make(candidate, count, stream_, result_.events);
 }
 
 }  // namespace caliburn

@@ -56,7 +56,7 @@ void WorkerPool::run(const Pass& pass, std::uint64_t first, std::uint64_t last,
 }
 
 void WorkerPool::serve() {
-  for (Order order; receive_order(*ranks_, order);) {
+  for (WorkOrder order; receive_order(*ranks_, order);) {
     try {
       run_own_share(order.pass, order.first, order.last,
                     [&](const Delivery& delivery) { return deliver(*ranks_, delivery); });

@@ -7,6 +7,7 @@
 #include "input/reach.h"
 #include "input/resonances.h"
 #include "input/warnings.h"
+#include "spec/selected_diagrams.h"
 
 namespace caliburn {
 namespace {
@@ -18,6 +19,10 @@ void check_beams(const RunSettings& settings) {
         "isr.mode: ISR grows with ln(1/me) and needs a non-zero electron mass; give masses.e a "
         "value (in a binary without MASSLESS=e), or turn ISR off");
   }
+  if (std::ranges::count(settings.isr.mode, IsrMode::pt) == 1 &&
+      std::ranges::count(settings.isr.mode, IsrMode::recoil) == 1) {
+    refuse(R"(isr.mode: "pt" and "recoil" are two models of the same pt; use one for both beams)");
+  }
   if (std::ranges::min(settings.beams.energy) <= electron_mass) {
     refuse("beams: a beam energy of {:.7g} GeV is below the threshold set by the electron mass",
            std::ranges::min(settings.beams.energy));
@@ -27,11 +32,20 @@ void check_beams(const RunSettings& settings) {
 }  // namespace
 
 void check_matrix_element(const ProcessDescription& process, const RunSettings& settings) {
-  if (settings.model.scheme != Scheme::complex_mass && process.gauge != "unitary") {
+  const ModelSettings& model = settings.model;
+  const bool selects = model.diagrams.kind != DiagramRequest::Kind::all;
+  if ((selects || model.scheme != Scheme::complex_mass) && process.gauge != "unitary") {
     refuse(
-        "model.scheme: the running schemes exist in the unitary gauge only, and this binary was "
-        "built with GAUGE={}; use \"complex-mass\" or build without that",
-        process.gauge);
+        "{} in the unitary gauge only, and this binary was built with GAUGE={}; use {} or build "
+        "without that",
+        selects ? "model.diagrams: a selection is defined" : "model.scheme: this scheme exists",
+        process.gauge, selects ? "\"all\"" : "\"complex-mass\"");
+  }
+  if (selects && SelectedDiagrams(process, model).diagrams().empty()) {
+    throw NoDiagram(
+        formatted("model.diagrams: {} leaves no diagram of {}; check the particles' "
+                  "numbers, model.higgs and model.qcd, or use \"all\"",
+                  in_quotes(model.diagrams.text), process.name));
   }
 }
 

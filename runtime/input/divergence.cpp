@@ -31,14 +31,14 @@ std::optional<std::string> find_divergence(const ProcessDescription& process,
   const auto is_massless = [&](Flavour f) { return settings.model.masses[f] < least_mass; };
   std::vector<std::string> causes;
   std::vector<std::string> cures;
-  for (const Legs line : beam_lines(process)) {
+  for (const Legs line : beam_lines(process, settings.model)) {
     if (is_massless(Flavour::e) && is_open(SingularLimit::Kind::forward, line, process, settings)) {
       causes.push_back(
           formatted("the massless e ({}) can follow its beam", first_of(line & final_legs)));
       cures.push_back(formatted("cos({}) < 0.995", numbers_of(line)));
     }
   }
-  for (const Legs pair : photon_pairs(process)) {
+  for (const Legs pair : photon_pairs(process, settings.model)) {
     const Flavour flavour = process.flavour(first_of(pair));
     if (!is_massless(flavour)) continue;
     const bool is_collinear = is_open(SingularLimit::Kind::collinear_pair, pair, process, settings);

@@ -10,10 +10,11 @@ namespace caliburn {
 /// The sum of the masses of some final particles.
 double rest_mass(Legs particles, const ProcessDescription& process, const ModelSettings& model);
 
-/// The pairs of final particles that a photon can split into.
-std::vector<Legs> photon_pairs(const ProcessDescription& process);
+/// The pairs of final particles that a photon or gluon of the selected diagrams splits into.
+std::vector<Legs> photon_pairs(const ProcessDescription& process, const ModelSettings& model);
 
-/// Each final electron or positron together with the beam that it can continue.
-std::vector<Legs> beam_lines(const ProcessDescription& process);
+/// Each final electron or positron together with the beam that it continues, where those send
+/// out a photon in the selected diagrams.
+std::vector<Legs> beam_lines(const ProcessDescription& process, const ModelSettings& model);
 
 }  // namespace caliburn

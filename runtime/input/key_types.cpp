@@ -48,6 +48,15 @@ Key real_key(std::string name, double& field, Range range) {
           {}};
 }
 
+Key real_or_word_key(std::string name, double& field, Range range, const std::string& word) {
+  return {std::move(name),
+          [&field, range, word](std::string_view text) {
+            field = lower_case(trimmed(text)) == word ? 0 : parse_within(text, range);
+          },
+          [&field, word] { return field == 0 ? Scalar(word) : Scalar(field); },
+          {}};
+}
+
 Key count_key(std::string name, std::uint64_t& field, std::uint64_t least) {
   return {std::move(name),
           [&field, least](std::string_view text) {

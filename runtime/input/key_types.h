@@ -22,6 +22,14 @@ Key integer_key(std::string name, int& field, int most);
 Key flag_key(std::string name, bool& field);
 Key path_key(std::string name, std::string& field);
 Key arithmetic_key(std::string name, Arithmetic& field);
+/// A number in the range, or `word`, which stands for 0.
+Key real_or_word_key(std::string name, double& field, Range range, const std::string& word);
+
+/// Marks a key that has been added since the first stored files; see Key::is_optional.
+inline Key optional(Key key) {
+  key.is_optional = true;
+  return key;
+}
 
 /// The position of `text` among `words`, whatever its case. Throws InputError.
 std::size_t parse_choice(std::string_view text, const std::vector<std::string>& words);

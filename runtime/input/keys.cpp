@@ -6,7 +6,9 @@
 #include "base/limits.h"
 #include "base/messages.h"
 #include "base/text.h"
+#include "input/diagram_parser.h"
 #include "input/key_types.h"
+#include "input/presets.h"
 
 namespace caliburn {
 namespace {
@@ -37,15 +39,24 @@ void add_beam_keys(std::vector<Key>& keys, BeamSettings& beams) {
 
 void add_model_keys(std::vector<Key>& keys, ModelSettings& model) {
   const auto assign_preset = [&model](std::string_view text) {
-    const std::vector<std::string> presets{"pdg", "lep2"};
-    model.preset = presets[parse_choice(text, presets)];
+    model.preset = preset_names()[parse_choice(text, preset_names())];
   };
   keys.push_back({"model.preset", assign_preset, [&model] { return Scalar(model.preset); }, {}});
+  keys.push_back(choice_key("model.scheme", model.scheme,
+                            {"complex-mass", "running", "running-all", "fixed-width"}));
+  keys.push_back(optional(choice_key("model.order", model.order, {"born", "improved"})));
+  keys.push_back(optional(
+      choice_key("model.mass_definition", model.mass_definition, {"pole", "running-width"})));
   keys.push_back(
-      choice_key("model.scheme", model.scheme, {"complex-mass", "running", "running-all"}));
+      optional({"model.diagrams",
+                [&model](std::string_view text) { model.diagrams = parse_diagram_request(text); },
+                [&model] { return Scalar(model.diagrams.text); },
+                {}}));
   keys.push_back(flag_key("model.higgs", model.higgs));
   keys.push_back(flag_key("model.qcd", model.qcd));
   keys.push_back(real_key("model.g_fermi", model.g_fermi, {0, 1e-2, false}));
+  keys.push_back(
+      optional(real_or_word_key("model.alpha", model.alpha, {0, 0.1, false}, "g_fermi")));
   keys.push_back(real_key("model.alpha_s", model.alpha_s, {0, 1}));
   keys.push_back(real_key("model.alpha_zero", model.alpha_zero, {0, 0.1, false}));
   keys.push_back(real_key("model.mass_z", model.mass_z, boson_masses));
@@ -68,8 +79,9 @@ void add_flavour_keys(std::vector<Key>& keys, std::string_view section, ByFlavou
 void add_isr_keys(std::vector<Key>& keys, IsrSettings& isr) {
   using Words = std::vector<std::string>;
   add_per_beam(keys, "isr.mode", true, isr.mode, choice_key<IsrMode>,
-               Words{"off", "collinear", "pt"});
+               Words{"off", "collinear", "pt", "recoil"});
   add_per_beam(keys, "isr.scale", true, isr.scale, choice_key<IsrScale>, Words{"s", "t"});
+  keys.push_back(optional(real_key("isr.scale_factor", isr.scale_factor, {1e-6, 1e6})));
   // The radiator's exponent, ln(q^2/me^2) - 1, must stay positive.
   keys.push_back(real_key("isr.t_min", isr.t_min, {3, 1e12}));
 }

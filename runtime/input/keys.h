@@ -16,6 +16,8 @@ struct Key {
   std::function<void(std::string_view)> assign;  ///< Throws InputError, without a place.
   std::function<Scalar()> value;
   std::string shorthand;  ///< The key that sets this one and the next, for both beams; or empty.
+  /// Fingerprints leave it out while it has its default, so that those from before it still hold.
+  bool is_optional = false;
 };
 
 /// The one table behind cards, --set, decks and the record of a run. It refers to `settings`.

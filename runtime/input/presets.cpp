@@ -4,17 +4,14 @@
 #include <numbers>
 
 #include "base/messages.h"
+#include "spec/decay_widths.h"
 
 namespace caliburn {
 namespace {
 
-using std::numbers::pi;
-using std::numbers::sqrt2;
-
-/// Review of Particle Physics, 2026. The Higgs width is the Standard Model's prediction.
-ModelSettings pdg_preset() {
+/// Review of Particle Physics, 2026, as printed. The Higgs width is the Standard Model's.
+ModelSettings measured_preset() {
   ModelSettings model;
-  model.preset = "pdg";
   model.g_fermi = 1.1663788e-5;
   model.alpha_s = 0.118;
   model.alpha_zero = 1 / 137.035999177;
@@ -35,7 +32,6 @@ ModelSettings pdg_preset() {
 /// The inputs of Berends, Papadopoulos and Pittau.
 ModelSettings lep2_preset() {
   ModelSettings model;
-  model.preset = "lep2";
   model.g_fermi = 1.16637e-5;
   model.alpha_s = 0.118;
   model.alpha_zero = 1 / 137.0359895;
@@ -48,42 +44,123 @@ ModelSettings lep2_preset() {
   return model;
 }
 
-double w_width(const ModelSettings& model) {
-  return 3 * model.g_fermi * std::pow(model.mass_w, 3) / (std::sqrt(8.0) * pi);
+/// What a mass and a width that were fitted with a running width are multiplied by at the pole.
+double pole_factor(double mass, double width) { return 1 / std::hypot(1.0, width / mass); }
+
+/// The measured values, in the form that a tree-level amplitude needs.
+ModelSettings pdg_preset() {
+  ModelSettings model = measured_preset();
+  model.g_fermi = 1.1663787e-5;  // CODATA 2022, as alpha(0) is.
+  model.mass_z *= pole_factor(model.mass_z, model.width_z);
+  model.mass_w *= pole_factor(model.mass_w, model.width_w);
+  // These give the Standard Model's branching ratios, 58.2% for b and 2.89% for c. They are 1.12
+  // times the running masses, and so are those of the lighter quarks.
+  model.yukawa.values = {0, 0, 0, 0, 0, 0, 1.37e-3, 2.97e-3, 0.6937, 0.0587, 166.4, 3.1226};
+  return model;
+}
+
+/// The defaults of WHIZARD's Standard Model.
+ModelSettings whizard_preset() {
+  ModelSettings model;
+  model.g_fermi = 1.16639e-5;
+  model.alpha_s = 0.1178;
+  model.alpha_zero = measured_preset().alpha_zero;
+  model.mass_z = 91.1882;
+  model.mass_w = 80.419;
+  model.mass_h = 125;
+  model.width_z = 2.443;
+  model.width_w = 2.049;
+  model.width_h = 0.004143;
+  model.width_t = 1.523;
+  model.masses.values = {0.000510997, 0, 0.105658389, 0, 1.77705, 0, 0, 0, 1.2, 0.095, 170.9, 4.2};
+  return model;
+}
+
+double papers_w_width(const ModelSettings& model) {
+  return 3 * model.g_fermi * std::pow(model.mass_w, 3) / (std::sqrt(8.0) * std::numbers::pi);
 }
 
 /// The paper's formula has these three masses built in.
-double higgs_width(const ModelSettings& model) {
+double papers_higgs_width(const ModelSettings& model) {
   return higgs_width_to(Flavour::tau, 1.777, model) + higgs_width_to(Flavour::c, 0.75, model) +
          higgs_width_to(Flavour::b, 2.9, model);
 }
 
-/// t -> W b at tree level.
-double top_width(const ModelSettings& model) {
-  const double top = model.masses[Flavour::t];
-  if (top <= model.mass_w + model.masses[Flavour::b]) return 0;
-  const double w = std::pow(model.mass_w / top, 2);
-  const double b = std::pow(model.masses[Flavour::b] / top, 2);
-  const double velocity = std::sqrt(std::pow(1 - w - b, 2) - 4 * w * b);
-  return model.g_fermi * std::pow(top, 3) / (8 * sqrt2 * pi) * velocity *
-         (std::pow(1 - b, 2) + w * (1 + b) - 2 * w * w);
+/// The decays to gluons and to virtual bosons are known only at the measured mass.
+double standard_higgs_width(const ModelSettings& model) {
+  const ModelSettings measured = pdg_preset();
+  return measured.width_h * (model.effective_g_fermi() / measured.g_fermi);
+}
+
+/// With the model's Yukawa masses in place of the Standard Model's; 0 at another Higgs mass.
+double sum_of_higgs_decays(const ModelSettings& model) {
+  const ModelSettings measured = pdg_preset();
+  // Branching ratios change by about 2.5% for each GeV.
+  if (std::abs(model.mass_h - measured.mass_h) > 0.5) return 0;
+  ModelSettings standard = model;
+  double width = standard_higgs_width(model);
+  for (const Flavour flavour : all_flavours) {
+    standard.yukawa[flavour] = (is_quark(flavour) ? measured.yukawa : measured.masses)[flavour];
+    // A flavour that is massless for speed does not change the others' branching ratios.
+    if (model.yukawa[flavour] == 0) continue;
+    width += higgs_width_to(flavour, model) - higgs_width_to(flavour, standard);
+  }
+  return width;
+}
+
+/// Born widths gain the QCD factor of the order; measured ones have it already.
+Widths widths_of_preset(const ModelSettings& model) {
+  const ModelSettings preset = preset_named(model.preset);
+  const Widths& sums = model.sums_of_decays;
+  ModelSettings born = model;
+  born.order = Order::born;
+  const double w_gain = model.order == Order::born ? 1 : sums.w / w_width(born);
+  const double z_gain = model.order == Order::born ? 1 : sums.z / z_width(born);
+  if (model.preset == "pdg") return {sums.z, sums.w, standard_higgs_width(model), sums.top};
+  if (model.preset == "lep2") {
+    return {preset.width_z, papers_w_width(model) * w_gain, papers_higgs_width(model), sums.top};
+  }
+  if (model.preset == "whizard") {
+    return {preset.width_z * z_gain, preset.width_w * w_gain, preset.width_h, preset.width_t};
+  }
+  return {preset.width_z, preset.width_w, preset.width_h, preset.width_t};
 }
 
 }  // namespace
 
-ModelSettings preset_named(std::string_view name) {
-  return name == "lep2" ? lep2_preset() : pdg_preset();
+const std::vector<std::string>& preset_names() {
+  static const std::vector<std::string> names{"pdg", "lep2", "whizard",
+                                              std::string(first_pdg_preset)};
+  return names;
 }
 
-double higgs_width_to(Flavour flavour, double yukawa_mass, const ModelSettings& model) {
-  return data_of(flavour).colours * model.g_fermi * model.mass_h * yukawa_mass * yukawa_mass /
-         (4 * sqrt2 * pi);
+ModelSettings preset_named(std::string_view name) {
+  ModelSettings model = name == "pdg"       ? pdg_preset()
+                        : name == "lep2"    ? lep2_preset()
+                        : name == "whizard" ? whizard_preset()
+                                            : measured_preset();
+  model.preset = name;
+  return model;
+}
+
+void convert_measured_values(ModelSettings& model, const Request& request) {
+  if (model.mass_definition == MassDefinition::pole) return;
+  model.mass_definition = MassDefinition::pole;
+  if (model.preset == "lep2" && request.find("model.width_w") == nullptr) {
+    model.width_w = papers_w_width(model);
+  }
+  const auto convert = [&](std::string_view boson, double& mass, double& width) {
+    const double factor = pole_factor(mass, width);
+    if (request.find(formatted("model.mass_{}", boson)) != nullptr) mass *= factor;
+    if (request.find(formatted("model.width_{}", boson)) != nullptr) width *= factor;
+  };
+  convert("z", model.mass_z, model.width_z);
+  convert("w", model.mass_w, model.width_w);
 }
 
 void derive_dependent_inputs(ModelSettings& model, const Request& request) {
   const ModelSettings preset = preset_named(model.preset);
-  for (int index = 0; index < flavour_count; ++index) {
-    const auto flavour = static_cast<Flavour>(index);
+  for (const Flavour flavour : all_flavours) {
     const double mass = model.masses[flavour];
     const bool has_running_mass = preset.yukawa[flavour] > 0 && mass > 0;
     if (!has_running_mass &&
@@ -94,10 +171,13 @@ void derive_dependent_inputs(ModelSettings& model, const Request& request) {
   for (const Flavour lepton : {Flavour::e, Flavour::mu, Flavour::tau}) {
     model.loop_masses[lepton] = (model.masses[lepton] > 0 ? model : preset).masses[lepton];
   }
-  if (model.preset != "lep2") return;
-  if (request.find("model.width_w") == nullptr) model.width_w = w_width(model);
-  if (request.find("model.width_h") == nullptr) model.width_h = higgs_width(model);
-  if (request.find("model.width_t") == nullptr) model.width_t = top_width(model);
+  model.sums_of_decays = {z_width(model), w_width(model), sum_of_higgs_decays(model),
+                          top_width(model)};
+  const Widths widths = widths_of_preset(model);
+  if (request.find("model.width_z") == nullptr) model.width_z = widths.z;
+  if (request.find("model.width_w") == nullptr) model.width_w = widths.w;
+  if (request.find("model.width_h") == nullptr) model.width_h = widths.higgs;
+  if (request.find("model.width_t") == nullptr) model.width_t = widths.top;
 }
 
 }  // namespace caliburn

@@ -1,20 +1,27 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "input/request.h"
-#include "spec/settings.h"
+#include "spec/physics_settings.h"
 
 namespace caliburn {
 
-/// The independent inputs of "pdg" or "lep2".
+/// What "pdg" meant in version 0.1, which stored files may have relied on.
+inline constexpr std::string_view first_pdg_preset = "pdg-0.1";
+
+const std::vector<std::string>& preset_names();
+
+/// The independent inputs of a preset.
 ModelSettings preset_named(std::string_view name);
 
-/// Fills in what follows from the other inputs, unless `request` sets it: Yukawa and loop masses,
-/// and the widths that lep2 takes from a formula.
-void derive_dependent_inputs(ModelSettings& model, const Request& request);
+/// Makes pole values of the W and Z masses and widths that `request` gives as measured ones.
+void convert_measured_values(ModelSettings& model, const Request& request);
 
-/// The tree-level width of H -> f fbar in the limit of light fermions.
-double higgs_width_to(Flavour flavour, double yukawa_mass, const ModelSettings& model);
+/// Fills in what follows from the other inputs, unless `request` sets it: Yukawa and loop masses,
+/// and widths.
+void derive_dependent_inputs(ModelSettings& model, const Request& request);
 
 }  // namespace caliburn

@@ -94,6 +94,14 @@ void check_boson_masses(const ModelSettings& model, const Request& request) {
       (given != nullptr ? given : request.find("model.mass_z"))->place, model.mass_w, model.mass_z);
 }
 
+void check_fixed_alpha(const ModelSettings& model, const Request& request) {
+  if (!model.runs() || model.alpha == 0) return;
+  refuse(
+      "{}: model.alpha is for the schemes with a fixed alpha; the running ones start from "
+      "model.alpha_zero",
+      request.find("model.alpha")->place);
+}
+
 }  // namespace
 
 Settings resolve(const Request& request, std::span<const Flavour> massless) {
@@ -106,11 +114,20 @@ Settings resolve(const Request& request, std::span<const Flavour> massless) {
 
   resolve_energies(settings.beams, request);
   for (const Flavour flavour : massless) enforce_massless(flavour, settings.model, request);
+  convert_measured_values(settings.model, request);
   check_boson_masses(settings.model, request);
+  check_fixed_alpha(settings.model, request);
   derive_dependent_inputs(settings.model, request);
   settings.cuts = request.cuts;
   settings.histograms = request.histograms;
   return settings;
+}
+
+Settings resolve_with_first_defaults(Request request, std::span<const Flavour> massless) {
+  if (resolve(request, massless).model.preset == "pdg") {
+    request.assign("model.preset", {std::string(first_pdg_preset), "the default"});
+  }
+  return resolve(request, massless);
 }
 
 }  // namespace caliburn

@@ -7,6 +7,8 @@
 
 #include "base/messages.h"
 #include "input/presets.h"
+#include "spec/decay_widths.h"
+#include "spec/selected_diagrams.h"
 
 namespace caliburn {
 namespace {
@@ -36,9 +38,18 @@ Resonance resonance_of(Particle particle, const ModelSettings& model) {
 
 bool contributes(const Propagator& line, const ProcessDescription& process,
                  const ModelSettings& model) {
-  if (line.particle != Particle::higgs) return true;
-  return model.higgs &&
-         (count_of(line.legs) != 2 || model.yukawa[process.flavour(first_of(line.legs))] != 0);
+  return line.particle != Particle::higgs ||
+         model.yukawa[process.flavour(first_of(line.legs))] != 0;
+}
+
+Legs products_of(const Propagator& line) { return line.is_outgoing() ? line.legs : final_legs; }
+
+bool can_be_on_shell(const Propagator& line, double mass, const Reach& reach) {
+  const Legs products = products_of(line);
+  const double least = std::max(
+      reach.least_mass(products),
+      reach.natural_range({.kind = Observable::Kind::mass, .particles = products}).low.value);
+  return least <= mass && mass <= reach.greatest_mass(products);
 }
 
 double velocity_in_decay(double daughter_mass, const ModelSettings& model) {
@@ -48,15 +59,17 @@ double velocity_in_decay(double daughter_mass, const ModelSettings& model) {
 /// H -> W W at tree level, for two bosons on shell; Z Z has half of this form.
 double width_to_bosons(double boson_mass, const ModelSettings& model) {
   const double x = std::pow(boson_mass / model.mass_h, 2);
-  return model.g_fermi * std::pow(model.mass_h, 3) / (8 * std::numbers::sqrt2 * std::numbers::pi) *
-         velocity_in_decay(boson_mass, model) * (1 - 4 * x + 12 * x * x);
+  return model.effective_g_fermi() * std::pow(model.mass_h, 3) /
+         (8 * std::numbers::sqrt2 * std::numbers::pi) * velocity_in_decay(boson_mass, model) *
+         (1 - 4 * x + 12 * x * x);
 }
 
 }  // namespace
 
 void require_widths(const ProcessDescription& process, const PhysicsSettings& settings,
                     const Reach& reach) {
-  for (const Propagator& line : process.propagators) {
+  const SelectedDiagrams selected(process, settings.model);
+  for (const Propagator& line : selected.propagators()) {
     if (!line.resonant || !contributes(line, process, settings.model)) continue;
     const Resonance resonance = resonance_of(line.particle, settings.model);
     if (resonance.mass == 0 && line.particle == Particle::higgs) {
@@ -64,34 +77,28 @@ void require_widths(const ProcessDescription& process, const PhysicsSettings& se
           "model.mass_h: a massless Higgs cannot be integrated; give it a mass, or set "
           "model.higgs = false");
     }
-    const Legs products = line.legs == beam_legs ? final_legs : line.legs;
-    const double least = std::max(
-        reach.least_mass(products),
-        reach.natural_range({.kind = Observable::Kind::mass, .particles = products}).low.value);
-    const bool is_reached =
-        least <= resonance.mass && resonance.mass <= reach.greatest_mass(products);
-    if (is_reached && resonance.width < least_width * resonance.mass) {
+    if (can_be_on_shell(line, resonance.mass, reach) &&
+        resonance.width < least_width * resonance.mass) {
       refuse(
           "{}: the width is {}, but the {} can be on shell at mass({}) = {} GeV, where the cross "
           "section diverges; give it a width above {:.2g} GeV, or cut that mass away",
-          resonance.key, resonance.width, resonance.name, numbers_of(products), resonance.mass,
-          least_width * resonance.mass);
+          resonance.key, resonance.width, resonance.name, numbers_of(products_of(line)),
+          resonance.mass, least_width * resonance.mass);
     }
   }
 }
 
 std::vector<std::string> higgs_width_warnings(const ProcessDescription& process,
-                                              const ModelSettings& model) {
+                                              const ModelSettings& model, const Reach& reach) {
   std::map<std::string, double> partial_widths;
-  for (const Propagator& line : process.propagators) {
-    if (line.particle != Particle::higgs || !line.resonant || !model.higgs) continue;
+  const SelectedDiagrams selected(process, model);
+  for (const Propagator& line : selected.propagators()) {
+    if (line.particle != Particle::higgs || !line.resonant) continue;
+    if (!can_be_on_shell(line, model.mass_h, reach)) continue;
     partial_widths["W W"] = width_to_bosons(model.mass_w, model);
     partial_widths["Z Z"] = width_to_bosons(model.mass_z, model) / 2;
-    if (count_of(line.legs) != 2) continue;
     const Flavour flavour = process.flavour(first_of(line.legs));
-    partial_widths[formatted("{0} {0}bar", data_of(flavour).name)] =
-        higgs_width_to(flavour, model.yukawa[flavour], model) *
-        std::pow(velocity_in_decay(model.masses[flavour], model), 3);
+    partial_widths[formatted("{0} {0}bar", data_of(flavour).name)] = higgs_width_to(flavour, model);
   }
   std::vector<std::string> warnings;
   for (const auto& [decay, width] : partial_widths) {
@@ -100,6 +107,14 @@ std::vector<std::string> higgs_width_warnings(const ProcessDescription& process,
         formatted("the Higgs partial width to {} ({:.4g} GeV) exceeds the total width "
                   "({:.4g} GeV), so the resonance is too large; check model.width_h and [yukawa]",
                   decay, width, model.width_h));
+  }
+  const ModelSettings measured = preset_named("pdg");
+  if (warnings.empty() && !partial_widths.empty() && model.sums_of_decays.higgs == 0 &&
+      model.width_h == measured.width_h) {
+    warnings.push_back(formatted(
+        "model.width_h is the width at {} GeV, so the branching ratios of a Higgs of {} GeV are "
+        "off by 2% or more for each GeV; set the width that belongs to this mass",
+        measured.mass_h, model.mass_h));
   }
   return warnings;
 }

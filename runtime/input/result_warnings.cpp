@@ -1,5 +1,7 @@
 #include "input/result_warnings.h"
 
+#include <cmath>
+
 #include "base/messages.h"
 
 namespace caliburn {
@@ -8,6 +10,8 @@ namespace {
 constexpr double dominant_share = 0.25;
 constexpr std::uint64_t few_points = 100;
 constexpr double notable_overweight = 0.01;
+/// Half of the 2% that a tree-level result is good to, since a bias is measured on few points.
+constexpr double notable_bias = 0.01;
 
 }  // namespace
 
@@ -25,6 +29,40 @@ std::vector<std::string> result_warnings(const IntegrationResult& result) {
                   100 * result.largest_weight_share)};
   }
   return {};
+}
+
+std::vector<std::string> bias_warnings(const Biases& biases, const ModelSettings& model) {
+  std::vector<std::string> warnings;
+  const auto by_how_much = [](double bias) {
+    return formatted("about {:.0f}% too {}", 100 * std::abs(bias / (1 - bias)),
+                     bias > 0 ? "high" : "low");
+  };
+  const auto check_width = [&](std::string_view name, std::string_view key, double width,
+                               double Widths::*particle) {
+    if (std::abs(biases.widths.*particle) < notable_bias) return;
+    const double fitting = model.sums_of_decays.*particle;
+    warnings.push_back(formatted(
+        "the branching ratios of the {0} add up to {1:.4g} with model.{2} = {3:.5g}, so the result "
+        "is {4}; set model.{2} = {5:.5g}, or leave the widths to the preset \"pdg\"",
+        name, fitting / width, key, width, by_how_much(biases.widths.*particle), fitting));
+  };
+  check_width("W", "width_w", model.width_w, &Widths::w);
+  check_width("Z", "width_z", model.width_z, &Widths::z);
+  check_width("Higgs", "width_h", model.width_h, &Widths::higgs);
+  check_width("top", "width_t", model.width_t, &Widths::top);
+  if (biases.fixed_alpha >= notable_bias) {
+    warnings.push_back(formatted(
+        "nearly real photons need alpha(0), but this scheme has a fixed alpha of 1/{:.1f}, so the "
+        "result is {}; use model.scheme = \"running\", or cut forward electrons and light pairs",
+        1 / model.fixed_alpha(), by_how_much(biases.fixed_alpha)));
+  }
+  if (biases.photon_pt >= notable_bias) {
+    warnings.push_back(formatted(
+        "{:.0f}% of the result are forward collisions that a photon's pt deflects past the cuts, "
+        "where isr.mode = \"pt\" does not hold; use isr.mode = \"recoil\"",
+        100 * biases.photon_pt));
+  }
+  return warnings;
 }
 
 std::vector<std::string> event_warnings(const EventSummary& events) {

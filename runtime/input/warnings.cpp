@@ -6,6 +6,7 @@
 #include "base/messages.h"
 #include "input/final_state.h"
 #include "input/resonances.h"
+#include "spec/selected_diagrams.h"
 
 namespace caliburn {
 namespace {
@@ -23,6 +24,7 @@ struct CheckedRun {
   const ProcessDescription& process;
   const RunSettings& settings;
   const Reach& reach;
+  const SelectedDiagrams& selected;
 };
 
 bool can_go_forward(Legs line, const RunSettings& settings) {
@@ -37,19 +39,22 @@ bool can_go_forward(Legs line, const RunSettings& settings) {
          (is_along_z ? rapidity.high.value : -rapidity.low.value) > forward_rapidity;
 }
 
-Warning fixed_alpha_forward(const CheckedRun& run) {
+Warning selection_breaks_charge(const CheckedRun& run) {
+  const ModelSettings& model = run.settings.model;
   const auto is_forward = [&](Legs line) { return can_go_forward(line, run.settings); };
-  if (run.settings.model.scheme != Scheme::complex_mass ||
-      std::ranges::none_of(beam_lines(run.process), is_forward)) {
+  if (conserves_charge(model.diagrams) ||
+      std::ranges::none_of(beam_lines(run.process, model), is_forward)) {
     return {};
   }
-  return "a forward electron radiates an almost real photon, but this scheme has a fixed alpha, "
-         "about 4% above alpha(0); use model.scheme = \"running\", or cut on the electron's angle";
+  return formatted(
+      "the diagrams {} are not gauge invariant, and the photon of a forward electron magnifies "
+      "that without bound; use model.diagrams = \"t-channel\", or cut on the electron's angle",
+      in_quotes(model.diagrams.text));
 }
 
 Warning running_at_high_energy(const CheckedRun& run) {
   const double sqrt_s = run.settings.beams.sqrt_s;
-  if (run.settings.model.scheme == Scheme::complex_mass || sqrt_s < far_above_lep) return {};
+  if (!run.settings.model.runs() || sqrt_s < far_above_lep) return {};
   return formatted(
       "the running schemes break SU(2) gauge invariance, which grows with energy, and {:.6g} GeV "
       "is far above LEP energies; compare with model.scheme = \"complex-mass\"",
@@ -57,13 +62,14 @@ Warning running_at_high_energy(const CheckedRun& run) {
 }
 
 Warning quarks_at_hadronic_masses(const CheckedRun& run) {
-  for (const Legs pair : photon_pairs(run.process)) {
+  for (const Legs pair : photon_pairs(run.process, run.settings.model)) {
     if (is_quark(run.process.flavour(first_of(pair))) &&
         run.reach.least_mass(pair) < hadronic_mass) {
       return formatted(
           "{0} makes the quark pair ({1}) at hadronic masses, where free quarks do not describe it "
           "and the result depends on the quark masses; add a cut such as \"mass({1}) > 5\"",
-          beam_lines(run.process).empty() ? "a photon" : "two-photon fusion", numbers_of(pair));
+          beam_lines(run.process, run.settings.model).empty() ? "a photon" : "two-photon fusion",
+          numbers_of(pair));
     }
   }
   return {};
@@ -72,7 +78,7 @@ Warning quarks_at_hadronic_masses(const CheckedRun& run) {
 /// The pole itself is left out, but the result then depends on how much of it.
 Warning fermion_decay(const CheckedRun& run) {
   const ModelSettings& model = run.settings.model;
-  for (const Propagator& line : run.process.propagators) {
+  for (const Propagator& line : run.selected.propagators()) {
     if (!line.is_stable_outgoing_fermion()) continue;
     const double mass = model.masses[line.flavour];
     const bool shows = mass > run.settings.least_visible_decay_mass();
@@ -93,7 +99,7 @@ Warning fermion_decay(const CheckedRun& run) {
 Warning beam_decay(const CheckedRun& run) {
   const ByFlavour<double>& masses = run.settings.model.masses;
   if (masses[Flavour::e] < std::min(heavy_electron, run.settings.beams.sqrt_s / 15)) return {};
-  for (const Propagator& line : run.process.propagators) {
+  for (const Propagator& line : run.selected.propagators()) {
     if (line.particle != Particle::fermion || (line.legs & beam_legs) == 0) continue;
     for (const Legs pair : {line.legs & final_legs, ~line.legs & final_legs}) {
       if (masses[line.flavour] + run.reach.least_mass(pair) >= masses[Flavour::e]) continue;
@@ -120,10 +126,13 @@ Warning constant_histogram(const CheckedRun& run) {
 
 std::vector<std::string> physics_warnings(const ProcessDescription& process,
                                           const RunSettings& settings, const Reach& reach) {
-  std::vector<std::string> warnings = higgs_width_warnings(process, settings.model);
-  for (const auto check : {fixed_alpha_forward, running_at_high_energy, quarks_at_hadronic_masses,
-                           fermion_decay, beam_decay, constant_histogram}) {
-    if (const Warning warning = check({process, settings, reach})) warnings.push_back(*warning);
+  const SelectedDiagrams selected(process, settings.model);
+  std::vector<std::string> warnings = higgs_width_warnings(process, settings.model, reach);
+  for (const auto check :
+       {selection_breaks_charge, running_at_high_energy, quarks_at_hadronic_masses, fermion_decay,
+        beam_decay, constant_histogram}) {
+    if (const Warning warning = check({process, settings, reach, selected}))
+      warnings.push_back(*warning);
   }
   return warnings;
 }

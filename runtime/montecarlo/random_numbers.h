@@ -34,5 +34,6 @@ inline double to_uniform(std::uint32_t word) { return (word + 0.5) * 0x1p-32; }
 inline constexpr unsigned label_stream = 1U << 15;
 inline constexpr unsigned shuffle_stream = label_stream + 1;
 inline constexpr unsigned scramble_stream = label_stream + 2;
+inline constexpr unsigned recoil_stream = label_stream + 3;
 
 }  // namespace caliburn

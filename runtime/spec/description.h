@@ -18,17 +18,24 @@ struct Propagator {
   Flavour flavour = Flavour::e;  ///< Of a fermion.
   bool resonant = false;         ///< It has a width: a timelike W, Z or H, or a top that decays.
 
+  [[nodiscard]] constexpr bool is_spacelike() const { return count_of(legs & beam_legs) == 1; }
+  [[nodiscard]] constexpr bool is_outgoing() const { return (legs & beam_legs) == 0; }
+
   /// A timelike fermion without a width; it has a pole if it is heavier than its legs.
   [[nodiscard]] constexpr bool is_stable_outgoing_fermion() const {
-    return particle == Particle::fermion && !resonant && (legs & beam_legs) == 0;
+    return particle == Particle::fermion && !resonant && is_outgoing();
   }
 };
 
 struct ChannelDescription {
   std::string_view family;         ///< As in the paper's figure 1, in lower case: "conver3(wm,wm)".
   std::array<int, 6> permutation;  ///< The particle at each numbered leg of that figure.
-  bool needs_higgs;
-  bool exchanges_photon = false;  ///< A beam scatters forward off a nearly real photon.
+  bool exchanges_photon = false;   ///< A beam scatters forward off a nearly real photon.
+};
+
+struct Diagram {
+  std::array<int, 3> propagators;  ///< Positions in the process's list.
+  std::array<int, 3> channels;     ///< Those that follow its peaks, and -1 for no more.
 };
 
 struct DiagramCounts {
@@ -37,19 +44,20 @@ struct DiagramCounts {
   int gluon;  ///< Added by model.qcd.
 };
 
-/// What the generator knows about a final state, as plain data.
+/// What the process compiler knows about a final state, as plain data.
 struct ProcessDescription {
   std::string_view name;
   std::array<Flavour, 4> final_state;  ///< Particles 3 to 6.
   std::string_view gauge;              ///< "unitary" or "feynman".
   std::span<const Flavour> massless;   ///< The flavours given to MASSLESS=.
   std::string_view user_cuts;          ///< The file name given to CUTS=, or empty.
-  DiagramCounts diagrams;
+  DiagramCounts diagram_counts;
   int currents;
   int flops_with_higgs;  ///< Floating-point operations in one me2, a fused multiply-add being two.
   int flops_without_higgs;
-  std::span<const ChannelDescription> channels;
-  std::span<const Propagator> propagators;  ///< Every distinct one, Higgs and gluons included.
+  std::span<const ChannelDescription> channels;  ///< The last one is flat.
+  std::span<const Propagator> propagators;       ///< Every distinct one, Higgs and gluons included.
+  std::span<const Diagram> diagrams = {};        ///< Likewise.
 
   /// The flavour of particle 1 to 6.
   [[nodiscard]] constexpr Flavour flavour(int number) const {

@@ -6,6 +6,7 @@
 
 #include "base/beam.h"
 #include "base/flavour.h"
+#include "spec/diagram_request.h"
 #include "spec/observable.h"
 
 namespace caliburn {
@@ -23,14 +24,28 @@ struct BeamSettings {
   }
 };
 
-enum class Scheme { complex_mass, running, running_all };
+enum class Scheme { complex_mass, running, running_all, fixed_width };
+enum class Order { born, improved };
+enum class MassDefinition { pole, running_width };
+
+struct Widths {
+  double z = 0;
+  double w = 0;
+  double higgs = 0;
+  double top = 0;
+};
 
 struct ModelSettings {
   std::string preset = "pdg";
   Scheme scheme = Scheme::complex_mass;
+  Order order = Order::born;
+  /// Of the values in a request. Resolving them leaves pole masses.
+  MassDefinition mass_definition = MassDefinition::pole;
+  DiagramRequest diagrams;
   bool higgs = true;
   bool qcd = false;
   double g_fermi = 0;
+  double alpha = 0;  ///< The fixed alpha; 0 takes it from G_F.
   double alpha_s = 0;
   double alpha_zero = 0;  ///< alpha(0), for ISR and the running schemes.
   double mass_z = 0;
@@ -45,21 +60,35 @@ struct ModelSettings {
   ByFlavour<double> masses;
   ByFlavour<double> yukawa;
   ByFlavour<double> loop_masses;  ///< For e, mu and tau: the mass, or the preset's if that is 0.
+  Widths sums_of_decays;          ///< What the widths should be, or 0 where that is not known.
 
   [[nodiscard]] double on_shell_sin2() const { return 1 - mass_w * mass_w / (mass_z * mass_z); }
-  /// The alpha of the complex-mass scheme.
-  [[nodiscard]] double fixed_alpha() const {
+  [[nodiscard]] bool runs() const {
+    return scheme == Scheme::running || scheme == Scheme::running_all;
+  }
+  [[nodiscard]] double alpha_of_g_fermi() const {
     return std::numbers::sqrt2 * g_fermi * mass_w * mass_w * on_shell_sin2() / std::numbers::pi;
+  }
+  /// That of the schemes which do not run.
+  [[nodiscard]] double fixed_alpha() const { return alpha > 0 ? alpha : alpha_of_g_fermi(); }
+  /// The G_F that the couplings amount to.
+  [[nodiscard]] double effective_g_fermi() const {
+    return g_fermi * (fixed_alpha() / alpha_of_g_fermi());
+  }
+  /// The factor on a decay of a W or Z to quarks.
+  [[nodiscard]] double qcd_factor() const {
+    return order == Order::improved ? 1 + alpha_s / std::numbers::pi : 1;
   }
 };
 
-enum class IsrMode { off, collinear, pt };
+enum class IsrMode { off, collinear, pt, recoil };
 enum class IsrScale { s, t };
 
 struct IsrSettings {
   PerBeam<IsrMode> mode{IsrMode::off, IsrMode::off};
   PerBeam<IsrScale> scale{IsrScale::t, IsrScale::t};
-  double t_min = 100;  ///< The floor of the t scale, in units of the electron mass squared.
+  double scale_factor = 1;  ///< On the squared scale.
+  double t_min = 100;       ///< The floor of the t scale, in units of the electron mass squared.
 };
 
 /// All that the cross section depends on.

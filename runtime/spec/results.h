@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "spec/histogram.h"
+#include "spec/physics_settings.h"
 
 namespace caliburn {
 
@@ -32,6 +33,13 @@ struct IntegrationResult {
   /// For each adaptation step, Kleiss and Pittau's spread max |W_i - W_j| over the mean square.
   std::vector<double> channel_spreads;
   std::vector<Histogram> histograms;
+};
+
+/// The shares of a cross section that are due to inputs known to be off; negative if it lacks them.
+struct Biases {
+  Widths widths;           ///< Against widths that fit the decays.
+  double fixed_alpha = 0;  ///< Against a photon's alpha at its own virtuality.
+  double photon_pt = 0;    ///< The share that passes the cuts only through a photon's excessive pt.
 };
 
 struct EventSummary {

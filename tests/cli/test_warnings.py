@@ -12,6 +12,48 @@ CENTRAL = "abs(cos(2,3)) < 0.9"
         ("e-nebar-u-dbar", [], [], "fixed alpha", "--set=model.scheme=running"),
         ("e-nebar-u-dbar", [], [], "fixed alpha", f"--cut={CENTRAL}"),
         (
+            "mu-mubar-tau-taubar",
+            ["beams.sqrt_s=10.58"],
+            [],
+            'use model.scheme = "running"',
+            "--set=model.alpha=0.0072973",
+        ),
+        (
+            "mu-nmbar-u-dbar",
+            ["model.width_w=2.14"],
+            [],
+            "W add up to 0.9539 with model.width_w = 2.14, so the result is about 9% too low",
+            "--set=model.width_w=2.0413",
+        ),
+        (
+            "mu-mubar-b-bbar",
+            ["model.preset=lep2", "model.diagrams=nc02"],
+            [],
+            "branching ratios of the Z",
+            "--set=model.preset=pdg",
+        ),
+        (
+            "ne-nebar-b-bbar",
+            ["beams.sqrt_s=240", "yukawa.b=2.79"],
+            [],
+            "branching ratios of the Higgs",
+            "--set=model.width_h=3.62e-3",
+        ),
+        (
+            "e-ebar-mu-mubar",
+            ["beams.sqrt_s=240", "isr.mode=pt", "integration.points=100000"],
+            ["abs(cos(1,3)) < 0.985", "abs(cos(1,4)) < 0.985", "mass(3,4) > 10", "mass(5,6) > 10"],
+            'use isr.mode = "recoil"',
+            "--set=isr.mode=recoil",
+        ),
+        (
+            "e-nebar-u-dbar",
+            ["model.scheme=running", "model.diagrams=W(5,6)"],
+            [],
+            "not gauge invariant",
+            "--set=model.diagrams=t-channel",
+        ),
+        (
             "e-nebar-u-dbar",
             ["model.scheme=running", "beams.sqrt_s=3000"],
             [CENTRAL],
@@ -40,7 +82,10 @@ CENTRAL = "abs(cos(2,3)) < 0.9"
             "--cut=mass(3,4,6) > 110",
         ),
     ],
-    ids=["alpha by scheme", "alpha by cut", "running", "few weights", "hadrons", "decay"],
+    ids=[
+        *("alpha by scheme", "alpha by cut", "timelike alpha", "W width", "Z width", "Higgs width"),
+        *("photon pt", "selection", "running", "few weights", "hadrons", "decay"),
+    ],
 )
 def test_a_warning_and_its_cure(binary, run_json, process, settings, cuts, warning, cure):
     command = [binary(process), "run", *(f"--set={setting}" for setting in ROUGH + settings)]

@@ -60,7 +60,7 @@ def test_the_multiperipheral_channels_are_symmetric_in_the_beams():
 
 
 def test_the_higgs_has_its_channels():
-    labels = {c.family for c in program("ne-nebar-b-bbar").channels if c.needs_higgs}
+    labels = {c.family for c in program("ne-nebar-b-bbar").channels if "hm" in c.family}
     assert {"nonab1(zm,hm)", "nonab4(hm)"} <= labels
 
 

@@ -165,9 +165,6 @@ TEST_CASE("ISR needs an electron mass, and the running schemes the unitary gauge
 }
 
 TEST_CASE("good-looking wrong answers get a warning") {
-  check_mentions(verdict(single_w, {}), "fixed alpha");
-  CHECK(verdict(single_w, {}, {"cos(2,3) < 0.98"}) == "accepted");
-  CHECK(verdict(single_w, {}, {"rapidity(3) > -3"}) == "accepted");
   CHECK(verdict(single_w, {"model.scheme=running", "beams.sqrt_s=240"}) == "accepted");
   check_mentions(verdict(single_w, {"model.scheme=running", "beams.sqrt_s=1000"}), "far above LEP");
 
@@ -178,6 +175,7 @@ TEST_CASE("good-looking wrong answers get a warning") {
   CHECK(verdict(higgs, {}) == "accepted");
   check_mentions(verdict(higgs, {"model.preset=lep2"}), "partial width to b bbar");
   check_mentions(verdict(higgs, {"model.mass_h=170"}), "partial width to W W");
+  check_mentions(verdict(higgs, {"model.mass_h=130"}), "width that belongs to this mass");
 }
 
 TEST_CASE("a fermion's decay gets a warning where its tails show") {
