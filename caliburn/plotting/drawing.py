@@ -26,11 +26,20 @@ _STYLE = {
     "ytick.minor.size": 3.5,
     "mathtext.default": "regular",
 }
-_IN_GEV = re.compile(
-    r"(abs\s*\(\s*)?(energy|pt|mass|recoil|sqrt_shat|photon)"
-    r"|beams\.(sqrt_s|energy)|model\.(mass|width)_|masses\.|yukawa\.",
-    re.IGNORECASE,
-)
+_UNITS = {
+    "GeV": r"(energy|pt|et|q|mass|recoil)\b|sqrt_shat|photon"
+    r"|beams\.(sqrt_s|energy)|model\.(mass_[zwh]|width_)|masses\.|yukawa\.",
+    "deg": r"(theta|angle)\b",
+    "rad": r"(delta_)?phi\b|beams\.crossing_angle",
+}
+
+
+def unit_of(quantity: str) -> str:
+    """Of an observable or a card key; empty for a pure number."""
+    for unit, names in _UNITS.items():
+        if re.match(rf"(abs\s*\(|\|)?\s*({names})", quantity, re.IGNORECASE):
+            return unit
+    return ""
 
 
 def _plain(text: str) -> str:
@@ -73,13 +82,13 @@ def _draw_panel(axes: Axes, panel: Panel, log_y: bool) -> None:
     if any(series.label for series in panel.series):
         axes.legend(handles, [_plain(series.label) for series in panel.series])
 
-    in_gev = _IN_GEV.match(panel.quantity) is not None
+    x_unit = unit_of(panel.quantity)
     name = r"$\sqrt{s}$" if panel.quantity == "beams.sqrt_s" else _plain(panel.quantity)
-    axes.set_xlabel(f"{name} [GeV]" if in_gev else name)
+    axes.set_xlabel(f"{name} [{x_unit}]" if x_unit else name)
     if panel.is_scan:
         axes.set_ylabel(rf"$\sigma$ [{unit}]")
     else:
-        axes.set_ylabel(rf"d$\sigma$/d {name} [{unit}{'/GeV' if in_gev else ''}]")
+        axes.set_ylabel(rf"d$\sigma$/d {name} [{unit}{'/' if x_unit else ''}{x_unit}]")
         axes.margins(x=0)
     if panel.log_x:
         axes.set_xscale("log")

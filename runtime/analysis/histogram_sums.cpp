@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include "analysis/measure.h"
 #include "base/pack_math.h"
+#include "spec/criterion.h"
 
 namespace caliburn {
 namespace {
@@ -24,8 +26,8 @@ HistogramSums::HistogramSums(std::span<const HistogramRequest> requests) {
   entries.resize(size);
 }
 
-std::size_t HistogramSums::fill(std::size_t start, const HistogramRequest& request, Pack values,
-                                Pack weight) {
+void HistogramSums::fill(std::size_t start, const HistogramRequest& request, Pack values,
+                         Pack weight) {
   const Pack position = request.logarithmic ? log(max(values / request.low, 1e-300)) /
                                                   std::log(request.high / request.low)
                                             : (values - request.low) / (request.high - request.low);
@@ -39,7 +41,24 @@ std::size_t HistogramSums::fill(std::size_t start, const HistogramRequest& reque
     weights[start + bin] += weight[lane];
     ++entries[start + bin];
   }
-  return start + request.bins + 2;
+}
+
+HistogramFiller::HistogramFiller(const ProcessDescription& process,
+                                 std::span<const HistogramRequest> requests) {
+  for (const HistogramRequest& request : requests) {
+    entries_.push_back({request, matches_of(request.observable, process)});
+  }
+}
+
+void HistogramFiller::fill(const LabPack& lab, const Laboratory& laboratory, Pack weights,
+                           HistogramSums& sums) const {
+  std::size_t start = 0;
+  for (const auto& [request, matches] : entries_) {
+    for (const Observable& observable : matches) {
+      sums.fill(start, request, measure(observable, lab, laboratory), weights);
+    }
+    start += request.bins + 2;
+  }
 }
 
 void HistogramEstimates::add(const HistogramSums& block) {

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "base/pack.h"
+#include "analysis/laboratory.h"
 #include "montecarlo/estimate.h"
 #include "spec/histogram.h"
 
@@ -18,8 +18,24 @@ struct HistogramSums {
   HistogramSums() = default;
   explicit HistogramSums(std::span<const HistogramRequest> requests);
 
-  /// `start` is where the histogram's underflow lies. Returns the start of the next one.
-  std::size_t fill(std::size_t start, const HistogramRequest& request, Pack values, Pack weight);
+  /// `start` is where the histogram's underflow lies.
+  void fill(std::size_t start, const HistogramRequest& request, Pack values, Pack weight);
+};
+
+/// The histograms of a run for one final state, in which each has any number of matches.
+class HistogramFiller {
+ public:
+  HistogramFiller(const ProcessDescription& process, std::span<const HistogramRequest> requests);
+
+  void fill(const LabPack& lab, const Laboratory& laboratory, Pack weights,
+            HistogramSums& sums) const;
+
+ private:
+  struct Entry {
+    HistogramRequest request;
+    std::vector<Observable> matches;
+  };
+  std::vector<Entry> entries_;
 };
 
 /// The errors come from the scatter between blocks, as that of the total does.

@@ -106,13 +106,16 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
   }
   lab.sqrt_shat = radiation.sqrt_shat;
 
+  const auto hard_in_lab = [&](int index) -> PackMomentum& {
+    return index < 2 ? lab.colliding.values[index] : lab.particles[index];
+  };
   if (!has_photon_pt_) {
     // From the shares, since a beam's energy less its photon's may be all rounding.
     const Pack gain = sqrt((1 - radiation.photons[positron].energy_share()) /
                            (1 - radiation.photons[electron].energy_share()));
     const Pack loss = 1 / gain;
-    for (int index = 2; index < 6; ++index) {
-      lab.particles[index] =
+    for (int index = 0; index < 6; ++index) {
+      hard_in_lab(index) =
           to_lab(hard[index].plus * gain, hard[index].minus * loss, hard[index].perp);
     }
     lab.observer = {shrink * loss, stretch * gain, Complex<Pack>{}};
@@ -121,9 +124,9 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
   LightCone<Pack> total = LightCone<Pack>{radiation.sqrt_s, radiation.sqrt_s, {}} -
                           photons[positron] - photons[electron];
   TiltedFrame frame(cartesian(beams[0] - photons[positron]), cartesian(total), radiation.sqrt_shat);
-  for (int index = 2; index < 6; ++index) {
+  for (int index = 0; index < 6; ++index) {
     PackMomentum p = frame.outwards(cartesian(hard[index]));
-    PackMomentum& particle = lab.particles[index];
+    PackMomentum& particle = hard_in_lab(index);
     particle = to_lab(p.e + p.z, p.e - p.z, {p.x, p.y});
     particle.e = sqrt(particle.length2() + masses_[index] * masses_[index]);
   }

@@ -13,6 +13,7 @@ using PackMomentum = FourMomentum<Pack>;
 struct LabPack {
   std::array<PackMomentum, 6> particles;
   PerBeam<PackMomentum> photons;
+  PerBeam<PackMomentum> colliding;  ///< The beams after their ISR, on shell.
   Pack sqrt_shat;
   LightCone<Pack> observer;  ///< The laboratory's four-velocity in the frame of the hard collision.
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/measure.h"
+#include "analysis/selection.h"
 
 namespace caliburn {
 namespace {
@@ -15,6 +15,9 @@ LabPack in_every_lane(const LabPoint& point) {
   LabPack lab{};
   std::ranges::transform(point.particles, lab.particles.begin(), repeated);
   lab.photons = {repeated(point.positron_photon), repeated(point.electron_photon)};
+  for (const Beam beam : both_beams) {
+    lab.colliding[beam] = lab.particles[beam - 1] - lab.photons[beam];
+  }
   lab.sqrt_shat = constant<Pack>(point.sqrt_shat);
   return lab;
 }
@@ -23,16 +26,8 @@ LabPack in_every_lane(const LabPoint& point) {
 
 std::function<bool(const LabPoint&)> point_cuts(const ProcessDescription& process,
                                                 const PhysicsSettings& settings) {
-  return [laboratory = Laboratory(process, settings),
-          cuts = settings.cuts](const LabPoint& point) mutable {
-    const LabPack lab = in_every_lane(point);
-    const auto failed = std::ranges::find_if_not(cuts, [&](const Cut& cut) {
-      const double value = measure(cut.observable, lab, laboratory)[0];
-      return cut.low <= value && value <= cut.high;
-    });
-    if (failed == cuts.end()) return true;
-    std::iter_swap(cuts.begin(), failed);  // It is the likeliest to stop the next point too.
-    return false;
+  return [selection = Selection(process, settings)](const LabPoint& point) {
+    return selection.passing(in_every_lane(point), 1) != 0;
   };
 }
 

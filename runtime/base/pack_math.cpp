@@ -21,8 +21,11 @@ Pack from_batch(Batch x) { return __builtin_bit_cast(Pack, x); }
 
 [[gnu::flatten]] Pack log(Pack x) { return from_batch(xsimd::log(to_batch(x))); }
 [[gnu::flatten]] Pack exp(Pack x) { return from_batch(xsimd::exp(to_batch(x))); }
+
 [[gnu::flatten]] Pack atan2(Pack y, Pack x) {
-  return from_batch(xsimd::atan2(to_batch(y), to_batch(x)));
+  const Pack acute = from_batch(xsimd::atan(to_batch(abs(y) / max(abs(x), 1e-280))));
+  const Pack angle = select(x < 0, std::numbers::pi - acute, acute);
+  return select(y < 0, -angle, angle);
 }
 
 Complex<Pack> unit_phase(Pack turns) {

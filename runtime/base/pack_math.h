@@ -8,6 +8,7 @@ namespace caliburn {
 
 Pack log(Pack x);
 Pack exp(Pack x);
+/// The angle of the vector (x, y), from -pi to pi; 0 if it has no length.
 Pack atan2(Pack y, Pack x);
 
 /// exp(2 pi i turns)

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "spec/implied_limits.h"
+
 namespace caliburn {
 namespace {
 
@@ -41,7 +43,8 @@ PhaseSpace::PhaseSpace(const ProcessDescription& process, const PhysicsSettings&
     for (int number = 1; number <= 6; ++number) has_mass |= holds(set, number) && mass2(number) > 0;
     closest_[set] = (has_mass ? 1e-50 : 1e-8) * s;
   }
-  for (const Cut& cut : settings.cuts) apply(cut, settings);
+  const Criterion cuts = criterion_of(settings.cuts, process);
+  for (const Limit& limit : implied_limits(cuts, process, settings)) apply(limit, settings);
 
   // A set is at least as heavy as any two parts of it, and a part no heavier than the whole.
   for (Legs set = 1; set <= all_legs; ++set) {
@@ -53,28 +56,31 @@ PhaseSpace::PhaseSpace(const ProcessDescription& process, const PhysicsSettings&
   }
 }
 
-void PhaseSpace::apply(const Cut& cut, const PhysicsSettings& settings) {
+void PhaseSpace::apply(const Limit& limit, const PhysicsSettings& settings) {
   using Kind = Observable::Kind;
-  const Kind kind = cut.observable.kind;
-  const Legs set = kind == Kind::sqrt_shat ? final_legs : cut.observable.particles;
+  const Kind kind = limit.observable.kind;
+  const Legs set = kind == Kind::sqrt_shat ? final_legs : limit.observable.particles;
   if ((kind == Kind::mass || kind == Kind::sqrt_shat) && count_of(set) > 1) {
-    least_masses_[set] = std::max(least_masses_[set], cut.low);
-    greatest_masses_[set] = std::min(greatest_masses_[set], cut.high);
+    least_masses_[set] = std::max(least_masses_[set], limit.low);
+    greatest_masses_[set] = std::min(greatest_masses_[set], limit.high);
   }
-  // A photon's pt can deflect a forward particle past an angular cut.
-  if (std::ranges::count(settings.isr.mode, IsrMode::pt) > 0) return;
   const auto keep_away = [&](Legs transfer, double invariant) {
     closest_[transfer] = std::max(closest_[transfer], invariant);
   };
+  if (kind == Kind::q && limit.low > 0) {
+    // A channel may name the transfer by the legs on either side of it.
+    const Legs transfer = set | legs(beam_like(first_of(set)));
+    for (const Legs side : {transfer, all_legs ^ transfer}) keep_away(side, limit.low * limit.low);
+  }
+  // A photon's pt can deflect a forward particle past an angular cut.
+  if (std::ranges::count(settings.isr.mode, IsrMode::pt) > 0) return;
   // The momentum transfer of a particle with a hundredth of the beam's energy at the cut.
   const double per_unit_cosine = 0.005 * settings.beams.sqrt_s * settings.beams.sqrt_s;
-  if (kind == Kind::cos && count_of(set & beam_legs) == 1) {
-    if (cut.high < 1) keep_away(set, per_unit_cosine * (1 - cut.high));
-    const double low = cut.observable.absolute ? -cut.high : cut.low;
-    if (low > -1) keep_away(set ^ beam_legs, per_unit_cosine * (1 + low));
+  if (kind == Kind::cos && count_of(set & beam_legs) == 1 && limit.high < 1) {
+    keep_away(set, per_unit_cosine * (1 - limit.high));
   }
-  if (kind == Kind::pt && count_of(set) == 1 && cut.low > 0) {
-    for (const int beam : {1, 2}) keep_away(set | legs(beam), cut.low * cut.low);
+  if (kind == Kind::pt && count_of(set) == 1 && limit.low > 0) {
+    for (const int beam : {1, 2}) keep_away(set | legs(beam), limit.low * limit.low);
   }
 }
 

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "collision/steps.h"
-#include "spec/description.h"
+#include "spec/criterion.h"
 #include "spec/physics_settings.h"
 
 namespace caliburn {
@@ -44,7 +44,7 @@ class PhaseSpace {
   [[nodiscard]] double closest_approach(Legs set) const { return closest_[set]; }
 
  private:
-  void apply(const Cut& cut, const PhysicsSettings& settings);
+  void apply(const Limit& limit, const PhysicsSettings& settings);
 
   double least_shown_pole_;
   std::array<double, 6> masses2_{};

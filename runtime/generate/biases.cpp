@@ -5,7 +5,6 @@
 #include <functional>
 #include <numbers>
 
-#include "analysis/measure.h"
 #include "base/pack_math.h"
 #include "base/repacker.h"
 #include "generate/point_maker.h"
@@ -101,14 +100,6 @@ void add_alpha_probe(const Setup& setup, const SelectedDiagrams& selected, doubl
   }));
 }
 
-unsigned passing_lanes(const Setup& setup, const LabPack& lab, unsigned alive) {
-  for (const Cut& cut : setup.settings.cuts) {
-    const Pack value = measure(cut.observable, lab, setup.laboratory);
-    alive &= ~lane_bits((value < cut.low) | (value > cut.high));
-  }
-  return alive;
-}
-
 /// Drops the points with a photon's pt^2 above its beam's |t| that fail the cuts without that pt.
 void add_photon_pt_probe(const Setup& setup, double& bias, std::vector<Probe>& probes) {
   if (std::ranges::count(setup.settings.isr.mode, IsrMode::pt) == 0) return;
@@ -126,7 +117,7 @@ void add_photon_pt_probe(const Setup& setup, double& bias, std::vector<Probe>& p
     LabPack lab;
     setup.laboratory.transform(point.momenta, collinear, lab);
     const unsigned excessive = lane_bits(is_excessive);
-    const unsigned dropped = excessive & ~passing_lanes(setup, lab, excessive);
+    const unsigned dropped = excessive & ~setup.selection.passing(lab, excessive);
     Pack factor{};
     for (int lane = 0; lane < lanes; ++lane) factor[lane] = (dropped >> lane & 1U) == 0 ? 1 : 0;
     return factor;

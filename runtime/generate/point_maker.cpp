@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/measure.h"
 #include "montecarlo/grid_lookup.h"
 
 namespace caliburn {
@@ -47,13 +46,9 @@ unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& sour
 
 unsigned PointMaker::apply_cuts(const Candidate& candidate, unsigned alive) {
   const auto user_cuts = setup_.process.user_cuts;
-  if (setup_.settings.cuts.empty() && user_cuts == nullptr) return alive;
+  if (setup_.selection.keeps_all() && user_cuts == nullptr) return alive;
   setup_.laboratory.transform(candidate.momenta, candidate.radiation, lab_);
-  for (const Cut& cut : setup_.settings.cuts) {
-    const Pack value = measure(cut.observable, lab_, setup_.laboratory);
-    // A NaN passes, to be reported with its weight instead of vanishing here.
-    alive &= ~lane_bits((value < cut.low) | (value > cut.high));
-  }
+  alive = setup_.selection.passing(lab_, alive);
   for (unsigned left = user_cuts != nullptr ? alive : 0; left != 0; left &= left - 1) {
     const int lane = __builtin_ctz(left);
     if (!user_cuts(lab_.point(lane))) alive &= ~(1U << lane);

@@ -16,6 +16,8 @@ Setup::Setup(const Process& process, RunSettings settings_to_keep)
       phase_space(process.description, settings),
       initial_state(process.description, settings, phase_space.least_mass(final_legs)),
       laboratory(process.description, settings),
+      selection(process.description, settings),
+      histogram_filler(process.description, settings.histograms),
       running(make_running<Pack>(settings.model)) {
   const ProcessDescription& description = process.description;
   const SelectedDiagrams selected(description, settings.model);
@@ -52,7 +54,7 @@ Plan Setup::initial_plan() const {
   add_channels(initial_state.initial_grids(), false);
   // A hard photon at a large angle deflects forward collisions, with their huge cross section, past
   // the cuts. That corner is too small to stumble upon, so it gets channels of its own.
-  const bool has_cuts = !settings.cuts.empty() || process.user_cuts != nullptr;
+  const bool has_cuts = !selection.keeps_all() || process.user_cuts != nullptr;
   for (const Beam beam : both_beams) {
     if (has_cuts && settings.isr.mode[beam] == IsrMode::pt) {
       add_channels(initial_state.wide_angle_grids(beam), true);

@@ -5,7 +5,8 @@
 
 #include "amplitude/process.h"
 #include "amplitude/running.h"
-#include "analysis/laboratory.h"
+#include "analysis/histogram_sums.h"
+#include "analysis/selection.h"
 #include "collision/initial_state.h"
 #include "collision/phase_space.h"
 #include "montecarlo/plan.h"
@@ -27,6 +28,8 @@ struct Setup {
   PhaseSpace phase_space;
   InitialState initial_state;
   Laboratory laboratory;
+  Selection selection;
+  HistogramFiller histogram_filler;
   std::unique_ptr<Running<Pack>> running;
 
   std::vector<std::size_t> channels;  ///< The positions of those that the settings need.

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "analysis/measure.h"
-
 namespace caliburn {
 namespace {
 
@@ -118,11 +116,7 @@ void Worker::accumulate(const Candidate& candidate, int count, double point_shar
 void Worker::fill_histograms(const Candidate& candidate, Pack weights) {
   LabPack lab;
   setup_.laboratory.transform(candidate.momenta, candidate.radiation, lab);
-  std::size_t start = 0;
-  for (const HistogramRequest& request : setup_.settings.histograms) {
-    const Pack values = measure(request.observable, lab, setup_.laboratory);
-    start = result_.histograms.fill(start, request, values, weights);
-  }
+  setup_.histogram_filler.fill(lab, setup_.laboratory, weights, result_.histograms);
 }
 
 void Worker::fill_spectrum(Pack weights) {

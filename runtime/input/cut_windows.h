@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "spec/observable.h"
+#include "spec/criterion.h"
 
 namespace caliburn {
 
@@ -20,9 +20,10 @@ struct Window {
   Bound high{std::numeric_limits<double>::infinity()};
 };
 
-/// The range that all cuts together leave to an observable; its `absolute` is ignored.
-/// It knows that cos(1,i) = -cos(2,i). Throws InputError if the cuts contradict each other.
-Window window_of(const Observable& observable, std::span<const Cut> cuts);
+/// The range that the implied limits of `cuts` leave to an observable; its `absolute` is ignored.
+/// Throws NothingToIntegrate if they contradict each other.
+Window window_of(const Observable& observable, std::span<const Limit> limits,
+                 std::span<const Cut> cuts);
 
 /// `the cut "a"` or `the cuts "a" and "b"`.
 std::string naming(std::vector<std::string> cuts);

@@ -4,6 +4,7 @@
 #include "base/messages.h"
 #include "input/cut_windows.h"
 #include "input/final_state.h"
+#include "input/reach.h"
 #include "input/singular_events.h"
 
 namespace caliburn {
@@ -29,6 +30,7 @@ std::optional<std::string> find_divergence(const ProcessDescription& process,
                                            const PhysicsSettings& settings) {
   const double least_mass = least_protecting_mass * settings.beams.sqrt_s;
   const auto is_massless = [&](Flavour f) { return settings.model.masses[f] < least_mass; };
+  const Reach reach(process, settings);
   std::vector<std::string> causes;
   std::vector<std::string> cures;
   for (const Legs line : beam_lines(process, settings.model)) {
@@ -40,7 +42,7 @@ std::optional<std::string> find_divergence(const ProcessDescription& process,
   }
   for (const Legs pair : photon_pairs(process, settings.model)) {
     const Flavour flavour = process.flavour(first_of(pair));
-    if (!is_massless(flavour)) continue;
+    if (!is_massless(flavour) || reach.least_mass(pair) > least_mass) continue;
     const bool is_collinear = is_open(SingularLimit::Kind::collinear_pair, pair, process, settings);
     if (is_collinear || is_open(SingularLimit::Kind::soft_pair, pair, process, settings)) {
       causes.push_back(formatted("the massless {} pair ({}) can be {}", data_of(flavour).name,

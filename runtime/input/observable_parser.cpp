@@ -1,9 +1,8 @@
 #include "input/observable_parser.h"
 
 #include <algorithm>
-#include <array>
+#include <map>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "base/messages.h"
@@ -11,20 +10,6 @@
 
 namespace caliburn {
 namespace {
-
-using Kind = Observable::Kind;
-
-constexpr auto observable_names = std::to_array<std::pair<std::string_view, Kind>>({
-    {"energy", Kind::energy},
-    {"pt", Kind::pt},
-    {"rapidity", Kind::rapidity},
-    {"mass", Kind::mass},
-    {"recoil", Kind::recoil},
-    {"cos", Kind::cos},
-    {"sqrt_shat", Kind::sqrt_shat},
-    {"photon_energy", Kind::photon_energy},
-    {"photon_pt", Kind::photon_pt},
-});
 
 /// name(arguments), or a name alone.
 struct Call {
@@ -46,11 +31,11 @@ Call split_call(std::string_view text) {
   return {text.substr(0, length), rest.empty() ? rest : trimmed(rest.substr(1, rest.size() - 2))};
 }
 
-Kind kind_named(std::string_view name) {
+const ObservableData& observable_named(std::string_view name) {
   std::vector<std::string> names;
-  for (const auto& [known, kind] : observable_names) {
-    if (known == name) return kind;
-    names.emplace_back(known);
+  for (const ObservableData& data : observable_table) {
+    if (data.name == name) return data;
+    names.emplace_back(data.name);
   }
   // A lone "m" or "e" is nearer to "pt" than to what it abbreviates.
   const auto spelled_out = std::ranges::find_if(
@@ -59,9 +44,39 @@ Kind kind_named(std::string_view name) {
          spelled_out != names.end() ? *spelled_out : nearest(name, names), listed(names, "and"));
 }
 
-Legs parse_particles(std::string_view arguments) {
-  Legs particles = 0;
-  for (const std::string_view word : words_of(arguments, ", \t")) {
+std::map<std::string, Species, std::less<>> species_by_name() {
+  std::map<std::string, Species, std::less<>> species;
+  for (int index = 0; index < flavour_count; ++index) {
+    const auto flavour = static_cast<Flavour>(index);
+    const std::string name(data_of(flavour).name);
+    const Species both = species_of(flavour, false) | species_of(flavour, true);
+    species[name] = species_of(flavour, false);
+    species[name + "bar"] = species_of(flavour, true);
+    if (is_neutrino(flavour)) {
+      species["neutrino"] |= both;
+    } else {
+      species[is_quark(flavour) ? "quark" : "lepton"] |= both;
+      species["charged"] |= both;
+    }
+  }
+  return species;
+}
+
+Species species_named(std::string_view word) {
+  static const auto species = species_by_name();
+  if (const auto found = species.find(word); found != species.end()) return found->second;
+  std::vector<std::string> names;
+  names.reserve(species.size());
+  for (const auto& entry : species) names.push_back(entry.first);
+  refuse(
+      "{} is not a particle, a kind or a name given with \"in\"; did you mean \"{}\"? The kinds "
+      "are flavours such as mu and mubar, lepton, neutrino, quark and charged. The ISR photons "
+      "have photon_energy and photon_pt",
+      in_quotes(word), nearest(word, names));
+}
+
+void add_numbers(std::string_view text, Legs& particles) {
+  for (const std::string_view word : words_of(text)) {
     if (word.size() != 1 || word[0] < '1' || word[0] > '6') {
       refuse(
           "{} is not a particle; the beams are 1 and 2 and the final particles 3 to 6, as in "
@@ -71,7 +86,52 @@ Legs parse_particles(std::string_view arguments) {
     if (holds(particles, word[0] - '0')) refuse("particle {} is named twice", word);
     particles |= legs(word[0] - '0');
   }
-  return particles;
+}
+
+/// Only numbers may be parted by blanks, so no two cuts differ in their blanks alone.
+void add_particles(std::string_view arguments, std::span<const NamedParticle> names,
+                   ObservablePattern& pattern) {
+  for (const std::string_view field : words_of(arguments, ",")) {
+    const std::string_view word = trimmed(field);
+    const auto named = std::ranges::find(names, word, &NamedParticle::name);
+    if (named != names.end()) {
+      const auto index = static_cast<int>(named - names.begin());
+      if (std::ranges::count(pattern.names, index) > 0) refuse("particle {} is named twice", word);
+      pattern.names.push_back(index);
+    } else if (!word.empty() && is_letter(word.front())) {
+      pattern.kinds.push_back(parse_particle_kind(word));
+    } else {
+      add_numbers(word, pattern.observable.particles);
+    }
+  }
+}
+
+bool holds_only_electrons(const ObservablePattern& pattern, std::span<const NamedParticle> names) {
+  Species species = 0;
+  for (const ParticleKind& kind : pattern.kinds) species |= kind.species;
+  for (const int name : pattern.names) species |= names[name].kind.species;
+  return (species & ~(species_of(Flavour::e, false) | species_of(Flavour::e, true))) == 0;
+}
+
+void check_particles(const ObservablePattern& pattern, std::span<const NamedParticle> names) {
+  const ObservableData& data = data_of(pattern.observable.kind);
+  const int beams = count_of(pattern.observable.particles & beam_legs);
+  const auto count = count_of(pattern.observable.particles) + std::ssize(pattern.kinds) +
+                     std::ssize(pattern.names);
+  if (data.arguments == Arguments::directions && (count != 2 || beams > 1)) {
+    refuse("{0} takes two particles, at most one of them a beam, as in {0}(1,3)", data.name);
+  }
+  if (data.arguments == Arguments::pair && (count != 2 || beams > 0)) {
+    refuse("{0} takes two final particles, as in {0}(5,6)", data.name);
+  }
+  if (data.arguments == Arguments::electron &&
+      (count != 1 || beams > 0 || !holds_only_electrons(pattern, names))) {
+    refuse("{0} takes one final electron or positron, as in {0}(e), {0}(e|ebar) or {0}(3)",
+           data.name);
+  }
+  if (data.arguments == Arguments::sum && (count == 0 || count > 4 || beams > 0)) {
+    refuse("{0} takes one or more of the final particles 3 to 6, as in {0}(5,6)", data.name);
+  }
 }
 
 int parse_photon(const Call& call) {
@@ -81,40 +141,38 @@ int parse_photon(const Call& call) {
          call.name);
 }
 
-Observable observable_of(const Call& call) {
-  Observable observable{.kind = kind_named(call.name)};
-  switch (observable.kind) {
-    case Kind::sqrt_shat:
-      if (!call.arguments.empty()) refuse("sqrt_shat takes no particles");
-      break;
-    case Kind::photon_energy:
-    case Kind::photon_pt:
-      observable.photon = parse_photon(call);
-      break;
-    case Kind::cos:
-      observable.particles = parse_particles(call.arguments);
-      if (count_of(observable.particles) != 2 || observable.particles == beam_legs) {
-        refuse("cos takes two particles, at most one of them a beam, as in cos(1,3)");
-      }
-      break;
-    default:
-      observable.particles = parse_particles(call.arguments);
-      if (observable.particles == 0 || (observable.particles & beam_legs) != 0) {
-        refuse("{0} takes one or more of the final particles 3 to 6, as in {0}(5,6)", call.name);
-      }
+ObservablePattern pattern_of(const Call& call, std::span<const NamedParticle> names) {
+  const ObservableData& data = observable_named(call.name);
+  ObservablePattern pattern{{data.kind}};
+  if (data.arguments == Arguments::none) {
+    if (!call.arguments.empty()) refuse("{} takes no particles", data.name);
+  } else if (data.arguments == Arguments::photon) {
+    pattern.observable.photon = parse_photon(call);
+  } else {
+    add_particles(call.arguments, names, pattern);
+    check_particles(pattern, names);
   }
-  return observable;
+  return pattern;
 }
 
 }  // namespace
 
-Observable parse_observable(std::string_view text) {
+ObservablePattern parse_observable(std::string_view text, std::span<const NamedParticle> names) {
   const std::string plain = lower_case(with_plain_signs(text));
   const Call call = split_call(plain);
-  if (call.name != "abs") return observable_of(call);
-  Observable observable = observable_of(split_call(call.arguments));
-  observable.absolute = true;
-  return observable;
+  if (call.name != "abs") return pattern_of(call, names);
+  ObservablePattern pattern = pattern_of(split_call(call.arguments), names);
+  pattern.observable.absolute = true;
+  return pattern;
+}
+
+ParticleKind parse_particle_kind(std::string_view text) {
+  ParticleKind kind;
+  for (std::size_t bar = 0; bar != std::string_view::npos; text.remove_prefix(bar + 1)) {
+    bar = text.find('|');
+    kind.species |= species_named(trimmed(text.substr(0, bar)));
+  }
+  return kind;
 }
 
 }  // namespace caliburn

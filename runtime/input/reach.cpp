@@ -2,15 +2,21 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <utility>
 
 #include "base/messages.h"
 #include "input/final_state.h"
+#include "spec/implied_limits.h"
 
 namespace caliburn {
 namespace {
 
 constexpr double spread_tail = 6;  // Standard deviations.
 constexpr Legs first_final = legs(3);
+constexpr double forward_cos = 0.9998;    // About one degree,
+constexpr double forward_rapidity = 4.6;  // which is this rapidity,
+constexpr double forward_pt = 1;          // and in GeV about this pt or q at LEP.
 
 Bound sum_of(Bound a, const Bound& b) {
   a.value += b.value;
@@ -38,7 +44,15 @@ void require_below(const Bound& least, const Bound& most, std::string_view name,
 }  // namespace
 
 Reach::Reach(const ProcessDescription& process, const PhysicsSettings& settings)
-    : process_(process), settings_(settings), sqrt_s_(settings.beams.sqrt_s) {
+    : Reach(process, settings, criterion_of(settings.cuts, process)) {}
+
+Reach::Reach(const ProcessDescription& process, const PhysicsSettings& settings,
+             Criterion criterion)
+    : process_(process),
+      settings_(settings),
+      criterion_(std::move(criterion)),
+      limits_(implied_limits(criterion_, process, settings)),
+      sqrt_s_(settings.beams.sqrt_s) {
   for (const Beam beam : both_beams) {
     const double tail = 1 + spread_tail * settings.beams.spread[beam];
     beam_energy_[beam] = settings.beams.energy[beam] * tail;
@@ -49,7 +63,17 @@ Reach::Reach(const ProcessDescription& process, const PhysicsSettings& settings)
 }
 
 Window Reach::window(Kind kind, Legs particles) const {
-  return window_of({.kind = kind, .particles = particles}, settings_.cuts);
+  return window_of({.kind = kind, .particles = particles}, limits_, settings_.cuts);
+}
+
+bool Reach::can_go_forward(Legs line) const {
+  const Legs scattered = line & final_legs;
+  const Window rapidity = window(Kind::rapidity, scattered);
+  const bool is_along_z = holds(line, electron) == settings_.beams.electron_along_z;
+  return window(Kind::cos, line).high.value > forward_cos &&
+         window(Kind::pt, scattered).low.value < forward_pt &&
+         window(Kind::q, scattered).low.value < forward_pt &&
+         (is_along_z ? rapidity.high.value : -rapidity.low.value) > forward_rapidity;
 }
 
 Window Reach::mass_window(Legs particles) const {
@@ -123,6 +147,19 @@ Window Reach::natural_range(const Observable& observable) const {
   switch (observable.kind) {
     case Kind::cos:
       return {{-1}, {1}};
+    case Kind::theta:
+    case Kind::angle:
+      return {{0}, {180}};
+    case Kind::phi:
+      return {{-std::numbers::pi}, {std::numbers::pi}};
+    case Kind::delta_phi:
+      return {{0}, {std::numbers::pi}};
+    case Kind::delta_r:
+      return {.low = {0}};
+    case Kind::q:
+      return {{0}, {sqrt_s_}};
+    case Kind::et:
+      return {{0}, {greatest_energy(set)}};
     case Kind::energy:
       return {{rest_mass(set)}, {greatest_energy(set)}};
     case Kind::pt:
@@ -154,6 +191,47 @@ void Reach::require_room(Legs particles) const {
   require_below(least_energy_[particles], energies.high, "energy", particles);
 }
 
+void Reach::require_in_natural_range(const Limit& limit) const {
+  const Window range = natural_range(limit.observable);
+  const double high = range.high.value;
+  const double low = limit.observable.absolute ? std::max(range.low.value, 0.0) : range.low.value;
+  if (low == high && (limit.low > high || limit.high < low)) {
+    refuse_as_empty(
+        "no phase space is left by {}: with these beams and isr.mode the quantity is always {:.6g}",
+        naming({settings_.cuts[limit.cut].text}), low);
+  }
+  if (low < high && (limit.low >= high || limit.high <= low)) {
+    refuse_as_empty(
+        "no phase space is left by {}: the quantity lies between {:.6g} and {:.6g}; loosen it",
+        naming({settings_.cuts[limit.cut].text}), low, high);
+  }
+}
+
+/// If none has room, the last one gives the reason.
+void Reach::require_an_alternative(const Criterion& criterion) const {
+  for (const Criterion& part : criterion.parts) {
+    if (criterion.kind == Criterion::Kind::all) {
+      require_an_alternative(part);
+      continue;
+    }
+    try {
+      Reach(process_, settings_, part).require_limits_to_fit();
+      return;
+    } catch (const NothingToIntegrate&) {
+      if (&part == &criterion.parts.back()) throw;
+    }
+  }
+}
+
+void Reach::require_limits_to_fit() const {
+  for (const Limit& limit : limits_) {
+    window_of(limit.observable, limits_, settings_.cuts);
+    require_in_natural_range(limit);
+  }
+  for (Legs set = first_final; set <= final_legs; set += first_final) require_room(set);
+  require_an_alternative(criterion_);
+}
+
 void Reach::require_phase_space() const {
   const double threshold = std::max(rest_mass(final_legs), 2 * settings_.model.masses[Flavour::e]);
   if (settings_.beams.sqrt_s <= threshold) {
@@ -161,24 +239,12 @@ void Reach::require_phase_space() const {
         "beams.sqrt_s: {:.7g} GeV is not above the threshold of {}, {:.7g} GeV; raise it",
         settings_.beams.sqrt_s, process_.name, threshold);
   }
-  for (const Cut& cut : settings_.cuts) {
-    window_of(cut.observable, settings_.cuts);
-    const Window range = natural_range(cut.observable);
-    const double high = range.high.value;
-    const double low = cut.observable.absolute ? std::max(range.low.value, 0.0) : range.low.value;
-    if (low == high && (cut.low > high || cut.high < low)) {
-      refuse_as_empty(
-          "no phase space is left by {}: with these beams and isr.mode the quantity is always "
-          "{:.6g}",
-          naming({cut.text}), low);
-    }
-    if (low < high && (cut.low >= high || cut.high <= low)) {
-      refuse_as_empty(
-          "no phase space is left by {}: the quantity lies between {:.6g} and {:.6g}; loosen it",
-          naming({cut.text}), low, high);
-    }
+  for (std::size_t cut = 0; cut < settings_.cuts.size(); ++cut) {
+    if (!criterion_.parts[cut].never_passes()) continue;
+    refuse_as_empty("no phase space is left by {}: no particles of {} can pass it",
+                    naming({settings_.cuts[cut].text}), process_.name);
   }
-  for (Legs set = first_final; set <= final_legs; set += first_final) require_room(set);
+  require_limits_to_fit();
 }
 
 }  // namespace caliburn

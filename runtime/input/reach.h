@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <vector>
 
 #include "input/cut_windows.h"
 #include "spec/description.h"
@@ -14,11 +15,17 @@ class Reach {
  public:
   Reach(const ProcessDescription& process, const PhysicsSettings& settings);
 
-  /// Throws InputError if the energy is below threshold or the cuts leave no phase space.
+  /// Throws NothingToIntegrate if the energy is below threshold or the cuts leave no phase space.
   void require_phase_space() const;
 
   [[nodiscard]] double least_mass(Legs particles) const { return least_mass_[particles].value; }
   [[nodiscard]] double greatest_mass(Legs particles) const;
+
+  /// Whether the cuts let the final particle of a beam line come within about a degree of its beam.
+  [[nodiscard]] bool can_go_forward(Legs line) const;
+
+  /// What the cuts alone leave to an observable.
+  [[nodiscard]] Window window(Observable::Kind kind, Legs particles) const;
 
   /// What the beams and masses alone leave to an observable.
   [[nodiscard]] Window natural_range(const Observable& observable) const;
@@ -26,7 +33,8 @@ class Reach {
  private:
   using Kind = Observable::Kind;
 
-  [[nodiscard]] Window window(Kind kind, Legs particles) const;
+  Reach(const ProcessDescription& process, const PhysicsSettings& settings, Criterion criterion);
+
   [[nodiscard]] Window mass_window(Legs particles) const;
   [[nodiscard]] double rest_mass(Legs particles) const;
   [[nodiscard]] double greatest_energy(Legs particles) const;
@@ -34,9 +42,14 @@ class Reach {
   [[nodiscard]] bool has_pt_photon() const;
   void find_least_values(Legs particles);
   void require_room(Legs particles) const;
+  void require_in_natural_range(const Limit& limit) const;
+  void require_an_alternative(const Criterion& criterion) const;
+  void require_limits_to_fit() const;
 
   const ProcessDescription& process_;
   const PhysicsSettings& settings_;
+  Criterion criterion_;
+  std::vector<Limit> limits_;
   PerBeam<double> beam_energy_{};  ///< With the far tail of the spread.
   double sqrt_s_ = 0;              ///< Likewise.
   bool energy_is_fixed_ = true;    ///< Neither ISR nor a spread.

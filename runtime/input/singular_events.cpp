@@ -17,11 +17,8 @@ double spatial_dot(const Momentum& a, const Momentum& b) {
   return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
-/// Negative if spacelike.
-double invariant_mass(const Momentum& p) {
-  const double square = p.e * p.e - spatial_dot(p, p);
-  return std::copysign(std::sqrt(std::abs(square)), square);
-}
+/// 0 if spacelike, which leaves no room for anything.
+double invariant_mass(const Momentum& p) { return std::sqrt(std::max(p.mass2(), 0.0)); }
 
 Momentum boosted_from_rest_frame(const Momentum& p, const Momentum& frame) {
   const double mass = invariant_mass(frame);
@@ -108,7 +105,8 @@ std::optional<LabPoint> SingularEvents::draw() {
     first = any_direction(soft_energy * uniform());
     second = any_direction(soft_energy * uniform());
   } else {
-    second = scaled(first, uniform());
+    // The trace of pt gives it an azimuth.
+    second = scaled(first, uniform()) + lightlike(soft_energy, 0);
     total = total - second;
   }
   if (!share_out(total, others, event)) return std::nullopt;

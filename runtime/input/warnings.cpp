@@ -5,15 +5,13 @@
 
 #include "base/messages.h"
 #include "input/final_state.h"
+#include "input/identical_particles.h"
 #include "input/resonances.h"
 #include "spec/selected_diagrams.h"
 
 namespace caliburn {
 namespace {
 
-constexpr double forward_cos = 0.9998;    // About one degree,
-constexpr double forward_rapidity = 4.6;  // which is this rapidity.
-constexpr double forward_pt = 1;
 constexpr double hadronic_mass = 2;
 constexpr double heavy_electron = 0.01;
 constexpr double far_above_lep = 500;
@@ -27,21 +25,9 @@ struct CheckedRun {
   const SelectedDiagrams& selected;
 };
 
-bool can_go_forward(Legs line, const RunSettings& settings) {
-  const Legs scattered = line & final_legs;
-  const auto window = [&](Observable::Kind kind, Legs particles) {
-    return window_of({.kind = kind, .particles = particles}, settings.cuts);
-  };
-  const Window rapidity = window(Observable::Kind::rapidity, scattered);
-  const bool is_along_z = holds(line, 2) == settings.beams.electron_along_z;
-  return window(Observable::Kind::cos, line).high.value > forward_cos &&
-         window(Observable::Kind::pt, scattered).low.value < forward_pt &&
-         (is_along_z ? rapidity.high.value : -rapidity.low.value) > forward_rapidity;
-}
-
 Warning selection_breaks_charge(const CheckedRun& run) {
   const ModelSettings& model = run.settings.model;
-  const auto is_forward = [&](Legs line) { return can_go_forward(line, run.settings); };
+  const auto is_forward = [&](Legs line) { return run.reach.can_go_forward(line); };
   if (conserves_charge(model.diagrams) ||
       std::ranges::none_of(beam_lines(run.process, model), is_forward)) {
     return {};
@@ -114,7 +100,9 @@ Warning beam_decay(const CheckedRun& run) {
 
 Warning constant_histogram(const CheckedRun& run) {
   for (const HistogramRequest& histogram : run.settings.histograms) {
-    const Window range = run.reach.natural_range(histogram.observable);
+    const std::vector<Observable> matches = matches_of(histogram.observable, run.process);
+    if (matches.size() != 1) continue;
+    const Window range = run.reach.natural_range(matches.front());
     if (range.low.value != range.high.value) continue;
     return formatted("with these beams and isr.mode, the histogram's {} is always {:.6g}",
                      in_quotes(histogram.text), range.low.value);
@@ -133,6 +121,9 @@ std::vector<std::string> physics_warnings(const ProcessDescription& process,
         beam_decay, constant_histogram}) {
     if (const Warning warning = check({process, settings, reach, selected}))
       warnings.push_back(*warning);
+  }
+  if (const Warning warning = identical_particle_warning(process, settings)) {
+    warnings.push_back(*warning);
   }
   return warnings;
 }

@@ -4,14 +4,14 @@
 #include <string>
 #include <vector>
 
-#include "spec/observable.h"
+#include "spec/cut.h"
 
 namespace caliburn {
 
 struct HistogramRequest {
   std::string name;
   std::string text;  ///< The observable as the user wrote it.
-  Observable observable;
+  ObservablePattern observable;
   int bins = 0;
   double low = 0;
   double high = 0;

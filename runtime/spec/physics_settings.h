@@ -6,8 +6,8 @@
 
 #include "base/beam.h"
 #include "base/flavour.h"
+#include "spec/cut.h"
 #include "spec/diagram_request.h"
-#include "spec/observable.h"
 
 namespace caliburn {
 

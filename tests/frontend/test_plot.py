@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 
 import caliburn
 from caliburn.cli import main
+from caliburn.plotting.drawing import unit_of
 
 
 def result(name="m", observable="mass(5,6)", process="e-nebar-u-dbar"):
@@ -23,6 +24,19 @@ def figures(monkeypatch):
 
     monkeypatch.setattr(Figure, "savefig", keep)
     return saved
+
+
+@pytest.mark.parametrize(
+    ("unit", "quantities"),
+    [
+        ("GeV", ["q(e)", "et(lepton)", "|recoil(3,4)|", "photon_pt", "model.mass_w"]),
+        ("deg", ["theta(3)", "angle(1,mu)"]),
+        ("rad", ["abs(phi(3))", "delta_phi(3,4)", "beams.crossing_angle"]),
+        ("", ["eta(3)", "delta_r(3,4)", "cos(1,3)", "model.mass_definition"]),
+    ],
+)
+def test_axes_know_their_units(unit, quantities):
+    assert {unit_of(quantity) for quantity in quantities} == {unit}
 
 
 def test_histograms_are_drawn_per_unit_and_labels_stay_text(tmp_path, figures):

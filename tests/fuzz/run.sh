@@ -14,6 +14,9 @@ cp processes/paper-run.deck $out/deck/
 cp processes/cards/*.toml $out/card/
 printf '%s' '-0.5 <= abs(cos(1,3)) < 9.d-1' > $out/cut/window
 printf '%s\n' 'photon_pt(2) > 1 GeV' 'mass(3,4) > 9' '|rapidity(5)| < 2' > $out/cut/several
+printf '%s\n' 'all q(e|ebar) > 10 or not (any delta_r(lepton,3) > 0.4 and et(4) > 2)' \
+  'any a in e, b in charged: 17 < theta(a) < 150 and all angle(b,e) > 5 or |eta(b)| < 1' \
+  > $out/cut/kinds
 sed -n '1s/.*"momenta": "\(.*\)".*/\1/p' tests/data/me2/bulk.jsonl > $out/point/bulk
 echo 2 0 0 2 2 0 0 -2 1 1 0 0 1 -1 0 0 1 0 1 0 1 0 -1 0 | tr ' ' , > $out/point/commas
 iconv -t UTF-16 $out/point/commas > $out/point/utf-16

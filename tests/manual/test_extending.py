@@ -14,17 +14,19 @@ PROCESS = "mu-mubar-b-bbar"
 
 def edited_files():
     """The new text of each file in the page's diffs."""
+    edited = {}
     for block in blocks("extending.md"):
         for change in f"\n{block.text.rstrip()}".split("\n--- ")[1:]:
             name, *lines = change.split("\n")
             old, new = ("".join(f"\n{x[1:]}" for x in lines if x[0] != sign) for sign in "+-")
-            text = (SOURCE_ROOT / name).read_text()
+            text = edited.get(name) or (SOURCE_ROOT / name).read_text()
             assert text.count(f"{old}\n") == 1, name
-            yield name, text.replace(f"{old}\n", f"{new}\n")
+            edited[name] = text.replace(f"{old}\n", f"{new}\n")
+    return edited.items()
 
 
 def test_each_change_has_one_place():
-    assert len(dict(edited_files())) == 7
+    assert len(dict(edited_files())) == 5
 
 
 @pytest.mark.all_states

@@ -115,6 +115,56 @@ TEST_CASE("a massless pair from a photon diverges while it can be collinear or s
       R"(add the cuts "mass(3,6) > 5" and "mass(4,5) > 5")");
 }
 
+TEST_CASE("cuts by kind and their alternatives count against divergences") {
+  const Texts electron{"masses.e=0"};
+  for (const char* cut : {"q(3) > 1", "q(e) > 1", "all q(e|ebar) > 1", "all theta(lepton) < 179",
+                          "all abs(eta(charged)) < 5", "angle(2,3) > 1 or et(3) > 1"}) {
+    check_mentions(verdict(single_w, electron, {cut}), "accepted");
+  }
+  for (const char* cut : {"q(3) < 1", "all q(ebar) > 1", "any pt(charged) > 1", "theta(3) > 17",
+                          "q(3) > 1 or pt(5) > 1", "not q(3) > 1", "phi(3) > 1"}) {
+    check_mentions(verdict(single_w, electron, {cut}), "diverges");
+  }
+  const ProcessDescription four = process_of({mu, mu, mu, mu});
+  CHECK(verdict(four, {"masses.mu=0"}, {"all mass(mu,mubar) > 5"}) == "accepted");
+  CHECK(verdict(four, {"masses.mu=0"}, {"all delta_r(lepton,lepton) > 1", "all pt(lepton) > 9"}) ==
+        "accepted");
+  check_mentions(verdict(four, {"masses.mu=0"}, {"any mass(mu,mubar) > 5"}), "diverges");
+}
+
+TEST_CASE("a cut that leaves a final state nothing is told from a mistake") {
+  const ProcessDescription neutrinos = process_of({ne, ne, nm, nm});
+  const auto check = [](const ProcessDescription& process, const Texts& cuts) {
+    check_integration(process, settings_from({}, cuts));
+  };
+  CHECK_THROWS_AS(check(neutrinos, {"any energy(charged) > 0"}), NothingToIntegrate);
+  CHECK_THROWS_AS(check(muons, {"any pt(lepton) > 150"}), NothingToIntegrate);
+  CHECK_THROWS_AS(check(muons, {"all pt(mu) > 5", "all pt(lepton) < 3"}), NothingToIntegrate);
+  CHECK_THROWS_AS(check(muons, {"theta(5) < 10", "cos(1,5) < 0"}), NothingToIntegrate);
+  CHECK_NOTHROW(check(neutrinos, {"all pt(mu) > 5", "all pt(lepton) < 3"}));
+  CHECK_NOTHROW(check(muons, {"pt(5) > 150 or pt(6) > 50"}));
+  check_mentions(verdict(muons, {}, {"q(5) > 1"}), "particle 5 of test is mu; write q(e|ebar)");
+  check_mentions(verdict(muons, {}, {"pt(lepton) > 1"}), R"(2 matches in test; put "all" or)");
+}
+
+TEST_CASE("cuts that tell identical particles apart get a warning") {
+  const ProcessDescription four = process_of({nm, nm, nm, nm});
+  check_mentions(verdict(four, {}, {"all pt(nm) > 1", "mass(5,6) > 0.5"}),
+                 R"(the cut "mass(5,6) > 0.5" tells the identical particles 3 and 5 apart)");
+  check_mentions(verdict(four, {}, {"mass(5,6) > 0.5"}), "all mass(nm,nmbar) > 0.5");
+  check_mentions(verdict(four, {}, {"mass(3,4) > 70", "mass(5,6) > 70"}), "identical");
+  check_mentions(verdict(four, {}, {"pt(3) > 1", "pt(5) > 1", "pt(4) > 1"}), "4 and 6 apart");
+  for (const Texts& cuts : std::vector<Texts>{
+           {"mass(3,5) > 9", "sqrt_shat > 9"},
+           {"pt(3) > 1", "pt(3) < 50", "1 < pt(5) < 50"},
+           {"abs(cos(1,3)) < 0.9", "-0.9 < cos(2,5) < 0.9"},
+           {"any pt(nm) > 9", "all pt(nmbar) > 9", "pt(4) > 1"},
+           {"mass(3,4) > 70 and mass(5,6) > 70 or mass(4,5) > 70 and mass(3,6) > 70"}}) {
+    CHECK(verdict(four, {}, cuts) == "accepted");
+  }
+  CHECK(verdict(process_of({ne, ne, nm, nm}), {}, {"mass(5,6) > 0.5"}) == "accepted");
+}
+
 TEST_CASE("a mass or width too small to resolve counts as none") {
   check_mentions(verdict(single_w, {"masses.e=1e-30"}), "use masses above 2e-08 GeV");
   check_mentions(verdict(muons, {"masses.mu=1e-9"}), "diverges");

@@ -106,7 +106,7 @@ TEST_CASE("histograms get distinct names, and --set can replace a card's lists")
   CHECK(card_with(card).histograms.at(0).name == "mass_5_6");
   CHECK(card_with(card).histograms.at(1).name == "mass_5_6-2");
   CHECK(card_with(card, {"histogram=[]"}).histograms.empty());
-  CHECK(card_with(card, {"cuts=['pt(4) > 2']"}).cuts.at(0).low == 2);
+  CHECK(card_with(card, {"cuts=['pt(4) > 2']"}).cuts.at(0).condition.low == 2);
 }
 
 }  // namespace
