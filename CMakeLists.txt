@@ -12,6 +12,7 @@ include(cmake/Runtime.cmake)
 caliburn_add_common_library()
 caliburn_add_variant(native ${CALIBURN_NATIVE_FLAGS})
 caliburn_add_variant(one-lane ${CALIBURN_NATIVE_FLAGS} -DCALIBURN_LANES=1)
+caliburn_add_file_tool()
 include(cmake/Portable.cmake)
 add_custom_target(runtime ALL DEPENDS runtime-native)
 

@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 
 from caliburn.building.builder import build_binary
 from caliburn.building.request import parse_request
+from caliburn.building.toolchain import file_tool
 from caliburn.locations import SOURCE_ROOT
 
 PROCESS = "e-nebar-u-dbar"
@@ -81,6 +82,7 @@ def _write(files: Mapping[str, str | int], directory: Path) -> None:
 def attempt(given: Input, directory: Path) -> tuple[subprocess.CompletedProcess[str], float]:
     """Returns the outcome, and the seconds that it took."""
     if "caliburn" in given.words[:1]:
+        file_tool()  # The compiler needs more memory than the cap allows.
         program = [sys.executable, "-m"]
     else:
         program = [str(build_binary(parse_request(PROCESS)))]

@@ -12,7 +12,7 @@ from generator.catalogue import catalogue as list_processes
 if TYPE_CHECKING:
     from caliburn.event_batches import EventBatch, events
     from caliburn.jobs import info, me2, run
-    from caliburn.merging.merge import merge
+    from caliburn.merging import merge
     from caliburn.plotting.plot import plot
     from caliburn.results import Histogram, Result, load_result
     from caliburn.scanning import Scan, scan
@@ -27,7 +27,7 @@ _MODULE_OF = {
     "info": "jobs",
     "load_result": "results",
     "me2": "jobs",
-    "merge": "merging.merge",
+    "merge": "merging",
     "plot": "plotting.plot",
     "run": "jobs",
     "scan": "scanning",

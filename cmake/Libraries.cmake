@@ -14,10 +14,8 @@ endforeach()
 list(REMOVE_DUPLICATES CALIBURN_LIBRARY_INCLUDES)
 list(REMOVE_ITEM CALIBURN_LIBRARY_INCLUDES ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
 
-find_library(CALIBURN_HEPMC3 NAMES libHepMC3_static.a libHepMC3-static.a
-             HINTS "${bundled}/lib" REQUIRED)
 find_library(CALIBURN_ZLIB NAMES libz.a HINTS "${bundled}/lib" REQUIRED)
-set(CALIBURN_LINK_LIBRARIES "${CALIBURN_HEPMC3}" "${CALIBURN_ZLIB}")
+set(CALIBURN_LINK_LIBRARIES "${CALIBURN_ZLIB}")
 
 # Where long double already has 113 bits (64-bit ARM), there is no libquadmath.
 find_library(CALIBURN_QUADMATH NAMES libquadmath.a HINTS ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})

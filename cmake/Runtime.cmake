@@ -8,8 +8,9 @@ list(JOIN CALIBURN_VECTOR_DIRECTORIES "|" CALIBURN_VECTOR_DIRECTORIES)
 # Sets <prefix>_vector and <prefix>_common to the C++ files under a directory of the project.
 function(caliburn_split_sources prefix directory)
   file(GLOB_RECURSE common CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${directory}/*.cpp")
-  # Only a binary built with MPI=1 has this; see caliburn/building/recipe.py.
-  list(FILTER common EXCLUDE REGEX "/mpi_ranks.cpp$")
+  # Only a binary built with MPI=1 has the first (caliburn/building/recipe.py), and only the file
+  # tool the second.
+  list(FILTER common EXCLUDE REGEX "/(mpi_ranks|file_tool).cpp$")
   set(vector ${common})
   list(FILTER vector INCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
   list(FILTER common EXCLUDE REGEX "^${directory}/(${CALIBURN_VECTOR_DIRECTORIES})/")
@@ -31,15 +32,21 @@ function(caliburn_add_common_library)
   target_compile_options(caliburn-common PRIVATE -O1)
   # Their many short files would spend most of the time on the same headers.
   set_target_properties(caliburn-common PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  foreach(group IN ITEMS input frontend)
+  foreach(group IN ITEMS input frontend files/merging)
     set(members ${runtime_common})
     list(FILTER members INCLUDE REGEX "^runtime/${group}/")
     # These are slow enough alone, or belong to the C library.
     list(FILTER members EXCLUDE REGEX "/(toml_reader|json|command_line|c_interface|event_stream).cpp$")
-    set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
+    string(MAKE_C_IDENTIFIER ${group} name)
+    set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${name})
   endforeach()
-  list(FILTER runtime_common INCLUDE REGEX "^runtime/files/")
-  set_source_files_properties(${runtime_common} PROPERTIES COMPILE_OPTIONS -O2)
+  list(FILTER runtime_common INCLUDE REGEX "^runtime/files/[a-z_]+.cpp")
+  set(hot ${runtime_common})
+  list(FILTER hot INCLUDE REGEX "/(decimal|[a-z_]+_events).cpp$")
+  set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O2)
+  # The fingerprint has a weak function, which a build with CUTS= replaces.
+  list(REMOVE_ITEM runtime_common ${hot} runtime/files/fingerprint.cpp)
+  set_source_files_properties(${runtime_common} PROPERTIES UNITY_GROUP files)
 endfunction()
 
 # Adds the target runtime-<name>, with the remaining arguments as flags of its vector code, and
@@ -58,4 +65,14 @@ function(caliburn_add_variant name)
                 ${CALIBURN_LINK_LIBRARIES})
   file(GENERATE OUTPUT "${name}.toolchain"
        CONTENT "compile=${compile}\nlink=${link}\nlibraries=${libraries}\n")
+endfunction()
+
+# What the caliburn command does with files, for which it needs no process.
+function(caliburn_add_file_tool)
+  add_executable(caliburn-files EXCLUDE_FROM_ALL runtime/frontend/file_tool.cpp)
+  target_compile_options(caliburn-files PRIVATE ${CALIBURN_COMPILE_FLAGS} -O1)
+  target_link_options(caliburn-files PRIVATE ${CALIBURN_LINK_FLAGS})
+  target_link_libraries(caliburn-files PRIVATE -Wl,--start-group caliburn-common caliburn-native
+                        ${CALIBURN_LINK_LIBRARIES} -Wl,--end-group)
+  add_dependencies(runtime-native caliburn-files)
 endfunction()

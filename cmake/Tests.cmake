@@ -12,9 +12,14 @@ set_source_files_properties(${tests_vector} PROPERTIES
 if(CALIBURN_TEST_PROCESS)
   set(test_process "${CALIBURN_TEST_PROCESS}/libprocess.a")
 endif()
+# The real HepMC3 reads what we write. Only these tests link it, so only they need it.
+find_library(CALIBURN_HEPMC3 NAMES libHepMC3_static.a libHepMC3-static.a HepMC3)
+if(NOT CALIBURN_HEPMC3)
+  set(CALIBURN_HEPMC3 HepMC3)
+endif()
 target_link_options(runtime-tests PRIVATE ${CALIBURN_LINK_FLAGS})
 target_link_libraries(runtime-tests PRIVATE -Wl,--start-group ${test_process} caliburn-common
-                      caliburn-native ${CALIBURN_LINK_LIBRARIES} -Wl,--end-group)
+                      caliburn-native ${CALIBURN_HEPMC3} ${CALIBURN_LINK_LIBRARIES} -Wl,--end-group)
 
 enable_testing()
 add_test(NAME runtime COMMAND runtime-tests WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")

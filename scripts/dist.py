@@ -6,7 +6,6 @@ import platform
 import shutil
 import sys
 import tarfile
-import tomllib
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -19,6 +18,11 @@ from scripts.portable import link_portable
 from scripts.third_party import gather_licences
 
 DEFAULT_PROCESS = "e-nebar-u-dbar"
+
+
+def version() -> str:
+    header = (SOURCE_ROOT / "runtime" / "base" / "version.h").read_text()
+    return header.partition('version = "')[2].partition('"')[0]
 
 
 def _checksum_line(path: Path, directory: Path) -> str:
@@ -45,8 +49,7 @@ def _without_owner(member: tarfile.TarInfo) -> tarfile.TarInfo:
 
 
 def make_archive(requests: list[BuildRequest], directory: Path) -> Path:
-    version = tomllib.loads((SOURCE_ROOT / "pyproject.toml").read_text())["project"]["version"]
-    name = f"caliburn-{version}-linux-{platform.machine()}"
+    name = f"caliburn-{version()}-linux-{platform.machine()}"
     archive = directory / f"{name}.tar.gz"
     with TemporaryDirectory(dir=build_root()) as scratch:
         _lay_out(requests, Path(scratch) / name)

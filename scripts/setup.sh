@@ -7,7 +7,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 exec >&2
 
 # Each entry is a Debian package, and the command, header or file that shows that it is there.
-build_needs=(g++:g++ cmake:cmake ninja-build:ninja python3:python3 doctest-dev:doctest/doctest.h)
+build_needs=(g++:g++ cmake:cmake ninja-build:ninja python3:python3)
+build_needs+=(doctest-dev:doctest/doctest.h libhepmc3-dev:HepMC3/GenEvent.h) # For the C++ tests.
 while read -r package header; do
   [[ $package == "#"* ]] || build_needs+=("$package:$header")
 done <cmake/libraries.txt

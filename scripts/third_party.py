@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from scripts.debian_packages import unpack_packages
 
-_ARCHIVES = {"libhepmc3-dev": "libHepMC3[_-]static.a", "zlib1g-dev": "libz.a"}
+_ARCHIVES = {"zlib1g-dev": "libz.a"}
 _BOOST_HEADER = re.compile(rb'[<"](boost/[\w/]+\.[hi]p*)[>"]')
 # These compute the names of their headers with macros, which no search can follow.
 _WHOLE_BOOST_DIRECTORIES = ("config", "preprocessor", "mpl")

@@ -125,3 +125,12 @@ def read_toolchain(variant: Variant = "native") -> Toolchain:
 def build_runtime(variant: Variant = "native") -> Toolchain:
     build_target(f"runtime-{variant}")
     return read_toolchain(variant)
+
+
+def file_tool() -> Path:
+    """The program that merges and reads event files."""
+    path = runtime_directory() / "caliburn-files"
+    # An installation's sources never change, so a farm's jobs need neither locks nor a compiler.
+    if IS_CHECKOUT or not path.exists():
+        build_target(path.name)
+    return path

@@ -1,11 +1,8 @@
 """Combine the results, histograms and events of jobs that differ in their seeds."""
 
-import json
-import resource
 from argparse import ArgumentParser, Namespace
 
-from caliburn.merging.merge import merge
-from caliburn.outputs.summaries import run_summary
+from caliburn.merging import merge_report
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,9 +19,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
-    # The event files of all jobs are open at once.
-    _, most_files = resource.getrlimit(resource.RLIMIT_NOFILE)
-    resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
-    result = dict(merge(arguments.inputs, arguments.output).record)
-    print(json.dumps(result, indent=2) if arguments.json else run_summary(result))
+    options = ["--json"] if arguments.json else []
+    print(merge_report(arguments.inputs, arguments.output, *options), end="")
     return 0

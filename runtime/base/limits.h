@@ -14,5 +14,9 @@ inline constexpr std::size_t comparisons = 10'000;  ///< Of all cuts, written ou
 inline constexpr std::size_t histograms = 200;
 inline constexpr int bins = 100'000;  ///< Of all histograms together.
 inline constexpr int threads = 4096;
+inline constexpr std::size_t result_bytes = std::size_t{256} << 20U;
+/// Of an event file. That of a merged one holds the card of each job.
+inline constexpr std::size_t header_bytes = std::size_t{64} << 20U;
+inline constexpr std::size_t event_bytes = std::size_t{4} << 20U;
 
 }  // namespace caliburn::limits

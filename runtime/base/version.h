@@ -4,6 +4,7 @@
 
 namespace caliburn {
 
-inline constexpr std::string_view version = "0.1.0";
+/// The Python package and the archives take their version from this line.
+inline constexpr std::string_view version = "0.2.0";
 
 }  // namespace caliburn

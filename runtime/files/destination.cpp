@@ -14,7 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-[[noreturn]] void refuse(const std::string& path, int error) {
+[[noreturn]] void cannot_write(const std::string& path, int error) {
   throw std::system_error(error, std::generic_category(), "cannot write \"" + path + "\"");
 }
 
@@ -25,15 +25,15 @@ bool names_open_descriptor(const fs::path& link) {
 
 Target descriptor_target(const std::string& path, const fs::path& link) {
   const int descriptor = std::stoi(link.filename().string());
-  if ((::fcntl(descriptor, F_GETFL) & O_ACCMODE) == O_RDONLY) refuse(path, EBADF);
+  if ((::fcntl(descriptor, F_GETFL) & O_ACCMODE) == O_RDONLY) cannot_write(path, EBADF);
   return {Target::Kind::descriptor, link, descriptor, {}};
 }
 
 }  // namespace
 
 Target find_target(const std::string& path) {
-  if (path.empty()) refuse(path, ENOENT);
-  if (path.find('\0') != std::string::npos) refuse(path.substr(0, path.find('\0')), EINVAL);
+  if (path.empty()) cannot_write(path, ENOENT);
+  if (path.find('\0') != std::string::npos) cannot_write(path.substr(0, path.find('\0')), EINVAL);
 
   // Links are followed one by one, because the last may dangle or stand for a descriptor.
   constexpr int most_links = 40;
@@ -41,7 +41,7 @@ Target find_target(const std::string& path) {
   for (int links = 0; links <= most_links; ++links) {
     struct stat status {};
     if (::lstat(place.c_str(), &status) != 0) {
-      if (errno != ENOENT || !place.has_filename()) refuse(path, errno);
+      if (errno != ENOENT || !place.has_filename()) cannot_write(path, errno);
       return {Target::Kind::file, place, -1, {}};
     }
     if (S_ISLNK(status.st_mode)) {
@@ -49,13 +49,13 @@ Target find_target(const std::string& path) {
       place = place.parent_path() / fs::read_symlink(place);
       continue;
     }
-    if (S_ISDIR(status.st_mode)) refuse(path, EISDIR);
-    if (S_ISSOCK(status.st_mode)) refuse(path, ENXIO);
-    if (::access(place.c_str(), W_OK) != 0) refuse(path, errno);
+    if (S_ISDIR(status.st_mode)) cannot_write(path, EISDIR);
+    if (S_ISSOCK(status.st_mode)) cannot_write(path, ENXIO);
+    if (::access(place.c_str(), W_OK) != 0) cannot_write(path, errno);
     if (!S_ISREG(status.st_mode)) return {Target::Kind::stream, place, -1, {}};
     return {Target::Kind::file, place, -1, status.st_mode & ACCESSPERMS};
   }
-  refuse(path, ELOOP);
+  cannot_write(path, ELOOP);
 }
 
 Destination::Destination(std::string path) : path_(std::move(path)), target_(find_target(path_)) {
@@ -94,7 +94,7 @@ void Destination::open_temporary() {
 
 void Destination::fail() {
   if (error_ == 0) error_ = errno;
-  refuse(path_, error_);
+  cannot_write(path_, error_);
 }
 
 void Destination::write(std::string_view bytes) {

@@ -9,7 +9,7 @@ namespace caliburn {
 EventFile::EventFile(const EventFormat& format, RunInformation run, std::shared_ptr<TextSink> sink,
                      std::uint64_t events_before)
     : format_(format), run_(std::move(run)), sink_(std::move(sink)), count_(events_before) {
-  if (events_before == 0) sink_->write(format_.header(run_));
+  if (events_before == 0) sink_->write(format_.header_text(header_of(run_)));
 }
 
 void EventFile::write(std::span<const Event> events) {

@@ -5,18 +5,26 @@
 #include <string>
 #include <string_view>
 
+#include "files/file_header.h"
 #include "files/run_information.h"
+#include "files/stored_event.h"
 #include "spec/event.h"
 
 namespace caliburn {
 
+class InputFile;
+
 /// The text of an event file. These functions keep no state, so any thread may format any block.
 struct EventFormat {
-  std::string (*header)(const RunInformation& run);
+  std::string (*header_text)(const FileHeader& header);
   /// The events of a file count from 1.
   void (*append_events)(std::string& text, const RunInformation& run, std::span<const Event> events,
                         std::uint64_t first_number);
   std::string_view closing_line;
+
+  /// For EventReader, which describes them.
+  FileHeader (*read_header)(InputFile& file);
+  bool (*read_event)(InputFile& file, const FileHeader& header, StoredEvent& event);
 };
 
 /// Version 3 of the Les Houches event file.

@@ -11,6 +11,13 @@
 
 namespace caliburn {
 
+/// A number with no blank before it.
+template <class Number>
+struct Joined {
+  explicit Joined(Number number) : value(number) {}
+  Number value;
+};
+
 /// Collects the text of one event on the stack, with no check of the room for each field.
 class EventText {
  public:
@@ -32,14 +39,16 @@ class EventText {
 
   void put_field(std::string_view text) { end_ = std::copy(text.begin(), text.end(), end_); }
 
-  void put_field(int value) {
-    *end_ = ' ';
-    end_ = std::to_chars(end_ + 1, end_ + decimal_room, value).ptr;
+  void put_field(Joined<int> number) {
+    end_ = std::to_chars(end_, end_ + decimal_room, number.value).ptr;
   }
+  void put_field(Joined<double> number) { end_ = put_decimal(end_, number.value); }
 
-  void put_field(double value) {
-    *end_ = ' ';
-    end_ = put_decimal(end_ + 1, value);
+  template <class Number>
+  requires std::is_arithmetic_v<Number>
+  void put_field(Number value) {
+    *end_++ = ' ';
+    put_field(Joined<Number>{value});
   }
 
   std::array<char, room> buffer_;

@@ -9,19 +9,6 @@
 namespace caliburn {
 namespace {
 
-bool is_in_scope(std::string_view key, Scope scope) {
-  const std::string_view section = key.substr(0, key.find('.'));
-  if (section == "output" || section == "checkpoint") return false;
-  // The preset only supplies values, which are compared themselves.
-  if (key == "model.preset" || key == "integration.threads" || key == "grids.save") return false;
-  if (key == "integration.volume") return true;
-  if (key == "integration.channel") return scope >= Scope::grids;
-  if (section == "integration" || section == "events" || section == "grids") {
-    return scope == Scope::digits;
-  }
-  return true;
-}
-
 std::string without_blanks(std::string text) {
   std::erase_if(text, [](unsigned char letter) { return letter <= ' '; });
   return text;
@@ -45,6 +32,19 @@ std::string histograms_in_one_line(const Settings& settings) {
 }
 
 }  // namespace
+
+bool is_in_scope(std::string_view key, Scope scope) {
+  const std::string_view section = key.substr(0, key.find('.'));
+  if (section == "output" || section == "checkpoint") return false;
+  // The preset only supplies values, which are compared themselves.
+  if (key == "model.preset" || key == "integration.threads" || key == "grids.save") return false;
+  if (key == "integration.volume") return true;
+  if (key == "integration.channel") return scope >= Scope::grids;
+  if (section == "integration" || section == "events" || section == "grids") {
+    return scope == Scope::digits;
+  }
+  return true;
+}
 
 [[gnu::weak]] const char* user_cuts_checksum() { return ""; }
 

@@ -16,6 +16,9 @@ enum class Scope {
   digits,   ///< What the digits and the events of a run depend on.
 };
 
+/// For a key of the card, such as "beams.sqrt_s".
+bool is_in_scope(std::string_view key, Scope scope);
+
 /// The keys of a scope with their values, each on one line. The program's version is not among
 /// them, since later releases must open what this one stores.
 using Dependencies = std::map<std::string, std::string>;

@@ -1,10 +1,9 @@
 #include "files/histogram_files.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
 
+#include "base/messages.h"
 #include "files/escapes.h"
 
 namespace caliburn {
@@ -22,8 +21,8 @@ struct Moments {
 };
 
 std::string yoda_columns(const Moments& bin) {
-  return fmt::format("{:.16e}\t{:.16e}\t{:.16e}\t{:.16e}\t{}\n", bin.weight, bin.weight2,
-                     bin.weight_x, bin.weight_x2, bin.entries);
+  return formatted("{:.16e}\t{:.16e}\t{:.16e}\t{:.16e}\t{}\n", bin.weight, bin.weight2,
+                   bin.weight_x, bin.weight_x2, bin.entries);
 }
 
 std::string yoda_table(const Histogram& histogram) {
@@ -44,7 +43,7 @@ std::string yoda_table(const Histogram& histogram) {
   for (std::size_t index = 0; index < histogram.bins.size(); ++index) {
     const double low = histogram.edges[index];
     const double high = histogram.edges[index + 1];
-    rows += fmt::format("{:.16e}\t{:.16e}\t", low, high);
+    rows += formatted("{:.16e}\t{:.16e}\t", low, high);
     rows += counted(histogram.bins[index], (low + high) / 2);
   }
   return "# ID\tID\tsumw\tsumw2\tsumwx\tsumwx2\tnumEntries\nTotal\tTotal\t" + yoda_columns(total) +
@@ -70,29 +69,31 @@ std::string histograms_as_csv(std::span<const Histogram> histograms) {
     const std::string names =
         csv_text(histogram.request.name) + "," + csv_text(histogram.request.text);
     const auto add_row = [&](const std::string& place, const HistogramBin& bin) {
-      text += fmt::format("{},{},{:.16e},{:.16e},{},{}\n", names, place, bin.sigma_pb, bin.error_pb,
-                          bin.entries, format_version);
+      text += formatted("{},{},{:.16e},{:.16e},{},{}\n", names, place, bin.sigma_pb, bin.error_pb,
+                        bin.entries, format_version);
     };
     const std::vector<double>& edges = histogram.edges;
-    add_row(fmt::format("underflow,,{}", edges.front()), histogram.underflow);
+    add_row(formatted("underflow,,{}", edges.front()), histogram.underflow);
     for (std::size_t index = 0; index < histogram.bins.size(); ++index) {
-      add_row(fmt::format("{},{},{}", index + 1, edges[index], edges[index + 1]),
+      add_row(formatted("{},{},{}", index + 1, edges[index], edges[index + 1]),
               histogram.bins[index]);
     }
-    add_row(fmt::format("overflow,{},", edges.back()), histogram.overflow);
+    add_row(formatted("overflow,{},", edges.back()), histogram.overflow);
   }
   return text;
 }
 
-std::string histograms_as_yoda(std::span<const Histogram> histograms, std::string_view process) {
+std::string histograms_as_yoda(const IntegrationResult& result, std::string_view process) {
+  // With it, yodamerge takes the mean in which a job counts by its points; without it, the sum.
+  const double scaled_by = 1 / std::max(1.0, static_cast<double>(result.points));
   std::string text;
   std::set<std::string> taken;
-  for (const Histogram& histogram : histograms) {
-    text += fmt::format(
+  for (const Histogram& histogram : result.histograms) {
+    text += formatted(
         "BEGIN YODA_HISTO1D_V2 {0}\nPath: {0}\nTitle: {1}\nType: Histo1D\nObservable: {2}\n"
-        "Process: {3}\nCaliburnFormat: {4}\n---\n{5}END YODA_HISTO1D_V2\n\n",
+        "Process: {3}\nCaliburnFormat: {4}\nScaledBy: {5:.16e}\n---\n{6}END YODA_HISTO1D_V2\n\n",
         yoda_path(histogram.request.name, taken), yaml_text(histogram.request.name),
-        yaml_text(histogram.request.text), yaml_text(process), format_version,
+        yaml_text(histogram.request.text), yaml_text(process), format_version, scaled_by,
         yoda_table(histogram));
   }
   return text;

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "spec/histogram.h"
+#include "spec/results.h"
 
 namespace caliburn {
 
@@ -13,6 +13,6 @@ namespace caliburn {
 std::string histograms_as_csv(std::span<const Histogram> histograms);
 
 /// One Histo1D for each histogram, at the path /CALIBURN/name.
-std::string histograms_as_yoda(std::span<const Histogram> histograms, std::string_view process);
+std::string histograms_as_yoda(const IntegrationResult& result, std::string_view process);
 
 }  // namespace caliburn

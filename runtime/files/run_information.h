@@ -7,9 +7,6 @@
 
 namespace caliburn {
 
-/// The version of what we put into event files beyond their standards.
-inline constexpr int event_format_version = 1;
-
 /// One final state of a run.
 struct MemberInformation {
   std::string name;
@@ -29,8 +26,5 @@ struct RunInformation {
   /// In the order of Event::process. A single process is the list of length one.
   std::vector<MemberInformation> members;
 };
-
-/// A line "number name sigma_pb error_pb" for each, as both formats have them in their headers.
-std::string member_lines(const std::vector<MemberInformation>& members);
 
 }  // namespace caliburn

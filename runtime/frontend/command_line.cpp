@@ -54,12 +54,25 @@ void add_command(CLI::App& program, const CommandInfo& info, Invocation& invocat
       "--json", [&invocation] { invocation.json = true; }, "Print one JSON object");
 }
 
+void add_merge(CLI::App& program, Invocation& invocation) {
+  CLI::App& app = *program.add_subcommand("merge", "Combine jobs that differ in their seeds");
+  app.callback([&invocation] { invocation.command = Command::merge; });
+  add_repeatable(app, "INPUT", "...", "The jobs' JSON results, or their event files",
+                 invocation.inputs);
+  app.get_option("INPUT")->expected(1, -1)->allow_extra_args();
+  add_repeatable(app, "-o,--output", "FILE", "Write .json, .csv, .yoda, .lhe or .hepmc",
+                 invocation.outputs);
+  app.add_flag_callback(
+      "--json", [&invocation] { invocation.json = true; }, "Print one JSON object");
+}
+
 [[noreturn]] void refuse_extra(const CLI::App& program, const std::string& word) {
   if (program.get_subcommands().empty()) {
     refuse(
         "unknown command {}; did you mean \"{}\"? The command comes first, and a deck on "
         "standard input",
-        in_quotes(word), nearest(word, {"run", "me2", "bench", "info", "--help", "--version"}));
+        in_quotes(word),
+        nearest(word, {"run", "me2", "bench", "info", "merge", "--help", "--version"}));
   }
   const CLI::App& command = *program.get_subcommands().front();
   if (!word.starts_with('-')) {
@@ -87,6 +100,7 @@ Invocation parse_command_line(std::string_view process, int argc, const char* co
   program.set_version_flag("--version", formatted("Caliburn {}\n", version));
   program.allow_extras()->require_subcommand(0, 1);
   for (const CommandInfo& info : commands) add_command(program, info, invocation);
+  add_merge(program, invocation);
   try {
     program.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {

@@ -15,6 +15,7 @@ void run_command(const Process& process, const Request& request, const Invocatio
 void me2_command(const Process& process, const Settings& settings);
 void bench_command(const Process& process, const Settings& settings, bool json);
 void info_command(const ProcessDescription& process, const Settings& settings, bool json);
+void merge_command(const Invocation& invocation);
 void deck_command(const Process& process, Ranks* ranks);
 
 }  // namespace caliburn

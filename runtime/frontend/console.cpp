@@ -6,7 +6,10 @@
 
 #include <cerrno>
 #include <csignal>
+#include <new>
 #include <system_error>
+
+#include "base/errors.h"
 
 namespace caliburn {
 namespace {
@@ -56,6 +59,23 @@ void print_warnings(const std::vector<std::string>& warnings) {
 
 void print_error(std::string_view message) {
   print_status("error: " + std::string(message) + '\n');
+}
+
+int exit_code_of(const std::function<void()>& command) {
+  try {
+    prepare_console();
+    command();
+    return 0;
+  } catch (const InputError& error) {
+    print_error(error.what());
+    return 2;
+  } catch (const std::bad_alloc&) {
+    print_error("out of memory; use fewer threads or histogram bins");
+    return 1;
+  } catch (const std::exception& error) {
+    print_error(error.what());
+    return 1;
+  }
 }
 
 }  // namespace caliburn

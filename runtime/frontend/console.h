@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,5 +18,8 @@ void print_result(std::string_view text);
 void print_status(std::string_view text);
 void print_warnings(const std::vector<std::string>& warnings);
 void print_error(std::string_view message);
+
+/// Prepares the console and runs a command. A failure becomes one message and the exit code.
+int exit_code_of(const std::function<void()>& command);
 
 }  // namespace caliburn

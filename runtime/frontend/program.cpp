@@ -1,9 +1,5 @@
 #include "frontend/program.h"
 
-#include <exception>
-#include <new>
-
-#include "base/errors.h"
 #include "base/messages.h"
 #include "frontend/command_line.h"
 #include "frontend/commands.h"
@@ -48,25 +44,10 @@ void dispatch(const Process& process, const Invocation& invocation, Ranks* ranks
       return me2_command(process, settings_of(invocation, description));
     case Command::bench:
       return bench_command(process, settings_of(invocation, description), invocation.json);
+    case Command::merge:
+      return merge_command(invocation);
     case Command::info:
       return info_command(description, settings_of(invocation, description), invocation.json);
-  }
-}
-
-int exit_code_of(const Process& process, int argc, char** argv, Ranks* ranks) {
-  try {
-    prepare_console();
-    dispatch(process, parse_command_line(description_of(process).name, argc, argv), ranks);
-    return 0;
-  } catch (const InputError& error) {
-    print_error(error.what());
-    return 2;
-  } catch (const std::bad_alloc&) {
-    print_error("out of memory; use fewer threads or histogram bins");
-    return 1;
-  } catch (const std::exception& error) {
-    print_error(error.what());
-    return 1;
   }
 }
 
@@ -78,7 +59,9 @@ int run_program(const Process& process, int argc, char** argv) {
     serve(process, *ranks);
     return 0;
   }
-  const int code = exit_code_of(process, argc, argv, ranks.get());
+  const int code = exit_code_of([&] {
+    dispatch(process, parse_command_line(description_of(process).name, argc, argv), ranks.get());
+  });
   if (ranks) dismiss(*ranks);
   return code;
 }

@@ -64,7 +64,8 @@ void write_run_files(const RunReport& report, const OutputSettings& output, Even
   };
   if (!output.result.empty()) stage(output.result, as_json(as_document(report)));
   if (!output.csv.empty()) stage(output.csv, histograms_as_csv(histograms));
-  if (!output.yoda.empty()) stage(output.yoda, histograms_as_yoda(histograms, report.process.name));
+  if (!output.yoda.empty())
+    stage(output.yoda, histograms_as_yoda(report.result, report.process.name));
   if (events != nullptr) events->finish();
   for (OutputFile& file : files) file.commit();
 }

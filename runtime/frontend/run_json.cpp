@@ -1,7 +1,6 @@
-#include <functional>
-
 #include "base/version.h"
 #include "files/fingerprint.h"
+#include "files/result_record.h"
 #include "frontend/channels.h"
 #include "frontend/run_report.h"
 #include "input/card.h"
@@ -9,35 +8,6 @@
 
 namespace caliburn {
 namespace {
-
-template <class Items, class Value = std::identity>
-Document list_of(const Items& items, const Value& value_of = {}) {
-  Document list = Document::list();
-  for (const auto& item : items) list.append(std::invoke(value_of, item));
-  return list;
-}
-
-Document bin_document(const HistogramBin& bin) {
-  Document table;
-  table.add("sigma_pb", bin.sigma_pb);
-  table.add("error_pb", bin.error_pb);
-  table.add("entries", bin.entries);
-  return table;
-}
-
-Document histogram_document(const Histogram& histogram) {
-  Document table;
-  table.add("name", histogram.request.name);
-  table.add("observable", histogram.request.text);
-  table.add("log", histogram.request.logarithmic);
-  table.add("edges", list_of(histogram.edges));
-  table.add("sigma_pb", list_of(histogram.bins, &HistogramBin::sigma_pb));
-  table.add("error_pb", list_of(histogram.bins, &HistogramBin::error_pb));
-  table.add("entries", list_of(histogram.bins, &HistogramBin::entries));
-  table.add("underflow", bin_document(histogram.underflow));
-  table.add("overflow", bin_document(histogram.overflow));
-  return table;
-}
 
 Document events_document(const RunReport& report) {
   const EventSummary& events = *report.events;

@@ -97,7 +97,7 @@ def test_weighted_events_keep_their_weights(job):
     [
         ("integration.seed=1", "have the same seed, 1"),
         ("beams.sqrt_s=189", "different physics: beams.sqrt_s is 200"),
-        ("model.width_w=2", "different physics: model.width_w is 2.14"),
+        ("model.width_w=2", "different physics: model.width_w is 2.04"),
         ('cuts=["pt(3) > 1"]', "different physics: cuts"),
         ("events.weighted=true", "differ in events.weighted"),
     ],

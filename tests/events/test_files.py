@@ -11,7 +11,7 @@ import pyhepmc
 import pylhe
 import pytest
 
-from caliburn.outputs.histograms import histograms_as_csv, histograms_as_yoda
+import caliburn
 from tests.events.reading import read_les_houches
 
 QUICK = ["integration.points=20000", "isr.mode=pt", "events.count=200"]
@@ -85,7 +85,7 @@ def test_the_events_do_not_depend_on_the_threads(generate):
     assert np.array_equal(one.particles, five.particles)
 
 
-def test_histogram_files_hold_the_result_and_match_pythons(generate, hostile_card, tmp_path):
+def test_histogram_files_hold_the_result_and_survive_a_merge(generate, hostile_card, tmp_path):
     outputs = ["output.csv=h.csv", "output.yoda=h.yoda", "output.result=r.json"]
     result, _ = generate("events.lhe", hostile_card, settings=outputs)
     histograms = result["histograms"]
@@ -93,8 +93,9 @@ def test_histogram_files_hold_the_result_and_match_pythons(generate, hostile_car
     rows = list(csv.DictReader((tmp_path / "h.csv").read_text().splitlines()))
     assert {row["histogram"] for row in rows} == {"'" + HOSTILE_NAME}
     assert sum(float(row["sigma_pb"]) for row in rows) == pytest.approx(result["sigma_pb"])
-    assert (tmp_path / "h.csv").read_text() == histograms_as_csv(histograms)
-    assert (tmp_path / "h.yoda").read_text() == histograms_as_yoda(histograms, result["process"])
+    caliburn.merge([tmp_path / "r.json"], [tmp_path / "m.csv", tmp_path / "m.yoda"])
+    for suffix in ("csv", "yoda"):
+        assert (tmp_path / f"m.{suffix}").read_text() == (tmp_path / f"h.{suffix}").read_text()
 
 
 @pytest.mark.parametrize("name", ["events.lhe", "events.hepmc.gz"])

@@ -36,7 +36,8 @@ def test_the_package_brings_every_library_header_that_it_includes(package):
 
 def test_the_package_brings_archives_and_licences(package):
     assert len(list(package.glob("third_party/lib/*.a"))) == 2
-    assert "GPL" in (package / "third_party" / "licences" / "libhepmc3-dev.txt").read_text()
+    assert "zlib" in (package / "third_party" / "licences" / "zlib1g-dev.txt").read_text()
+    assert not list(package.rglob("*HepMC3*"))
 
 
 def test_the_package_claims_no_other_module_name_and_builds_into_the_cache(package, tmp_path):

@@ -42,7 +42,7 @@ def test_the_checksums_cover_every_file_and_the_licences_are_there(root):
     checked = subprocess.check_output(["sha256sum", "--check", "SHA256SUMS"], cwd=root, text=True)
     assert checked.count(": OK") == sum(path.is_file() for path in root.rglob("*")) - 1
     licences = {path.name for path in (root / "licences").iterdir()}
-    assert {"caliburn.txt", "libhepmc3-dev.txt", "zlib1g-dev.txt", "GPL-3"} <= licences
+    assert {"caliburn.txt", "zlib1g-dev.txt", "GPL-3"} <= licences
 
 
 def test_the_papers_run_needs_glibc_alone(root, portable, execute, run_json, tmp_path):

@@ -26,12 +26,15 @@ TEST_CASE("the CSV table has a row for each bin and both overflows") {
 }
 
 TEST_CASE("YODA gets cross sections as weights, and a distinct path for each name") {
-  const std::string text =
-      histograms_as_yoda(std::vector{two_bins("w\nmass"), two_bins("w mass")}, "e-nebar-u-dbar");
+  IntegrationResult result;
+  result.points = 4;
+  result.histograms = {two_bins("w\nmass"), two_bins("w mass")};
+  const std::string text = histograms_as_yoda(result, "e-nebar-u-dbar");
   const auto has = [&text](const char* part) { return text.find(part) != std::string::npos; };
   CHECK(has("BEGIN YODA_HISTO1D_V2 /CALIBURN/w_mass\n"));
   CHECK(has("BEGIN YODA_HISTO1D_V2 /CALIBURN/w_mass_\n"));
   CHECK(has("Title: \"w\\nmass\"\n"));
+  CHECK(has("\nScaledBy: 2.5000000000000000e-01\n"));
   CHECK(has("Total\tTotal\t1.6250000000000000e+00\t3.2812500000000000e-01\t"));
   CHECK(has("\n8.0000000000000000e+01\t1.0000000000000000e+02\t1.0000000000000000e+00\t2.5"));
 }

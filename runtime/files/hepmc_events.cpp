@@ -2,10 +2,8 @@
 #include <cmath>
 
 #include "base/messages.h"
-#include "files/escapes.h"
-#include "files/event_format.h"
 #include "files/event_text.h"
-#include "files/hepmc_syntax.h"
+#include "files/hepmc.h"
 
 namespace caliburn {
 namespace {
@@ -15,23 +13,6 @@ namespace {
 constexpr int beam_status = 4;
 constexpr int incoming_status = 21;
 constexpr int resonance_status = 22;
-
-std::string hepmc_header(const RunInformation& run) {
-  const auto text = [](std::string_view value) { return hepmc_escaped(printable(value)); };
-  return formatted(R"(HepMC::Version 3.01.02
-HepMC::Asciiv3-START_EVENT_LISTING
-W Default
-T Caliburn\|{}\|e+e- to four fermions
-A caliburn_card {}
-A caliburn_format {}
-A caliburn_members {}
-A caliburn_process {}
-A caliburn_seed {}
-)",
-                   text(run.version), text(run.card), event_format_version,
-                   text(member_lines(run.members)), text(run.process),
-                   run.settings.integration.seed);
-}
 
 double nominal_energy(const EventParticle& beam, const BeamSettings& beams) {
   return beams.energy[beam.pdg_id > 0 ? electron : positron];
@@ -92,8 +73,11 @@ void put_particles(EventText& out, const Event& event, const BeamSettings& beams
   }
 }
 
-void append_hepmc(std::string& text, const RunInformation& run, std::span<const Event> events,
-                  std::uint64_t number) {
+}  // namespace
+
+void append_hepmc_events(std::string& text, const RunInformation& run,
+                         std::span<const Event> events, std::uint64_t first_number) {
+  std::uint64_t number = first_number;
   const std::string cross_section =
       formatted("\nA 0 GenCrossSection {} {} -1 -1\n", run.sigma_pb, run.error_pb);
   EventText out;
@@ -108,9 +92,5 @@ void append_hepmc(std::string& text, const RunInformation& run, std::span<const 
     out.move_to(text);
   }
 }
-
-}  // namespace
-
-const EventFormat hepmc_format{hepmc_header, append_hepmc, "HepMC::Asciiv3-END_EVENT_LISTING\n\n"};
 
 }  // namespace caliburn

@@ -1,0 +1,89 @@
+#include "files/merging/mean.h"
+
+#include <algorithm>
+
+#include "files/result_record.h"
+#include "input/card.h"
+#include "spec/weighted_sum.h"
+
+namespace caliburn {
+namespace {
+
+template <class Pick>
+Outcome mean_outcome(std::span<const FarmJob> jobs, const Pick& pick) {
+  Outcome mean;
+  mean.process = pick(jobs.front()).process;
+  std::vector<IntegrationResult> results;
+  for (const FarmJob& job : jobs) {
+    const Outcome& outcome = pick(job);
+    if (mean.fingerprint.empty()) mean.fingerprint = outcome.fingerprint;
+    results.push_back(outcome.result);
+    mean.cpu_seconds += outcome.cpu_seconds;
+    mean.wall_seconds += outcome.wall_seconds;
+    for (const std::string& warning : outcome.warnings) {
+      if (std::ranges::count(mean.warnings, warning) == 0) mean.warnings.push_back(warning);
+    }
+  }
+  mean.result = weighted_sum(results, shares_of(jobs));
+  return mean;
+}
+
+Document outcome_document(const Outcome& outcome, const FarmJob& mean) {
+  Document table;
+  table.add("format", format_version);
+  table.add("version", mean.version);
+  table.add("process", outcome.process);
+  table.add("fingerprint", outcome.fingerprint);
+  table.add("complete", mean.complete);
+  table.add("sigma_pb", outcome.result.sigma_pb);
+  table.add("error_pb", outcome.result.error_pb);
+  table.add("points", outcome.result.points);
+  table.add("cpu_seconds", outcome.cpu_seconds);
+  table.add("wall_seconds", outcome.wall_seconds);
+  table.add("seeds", list_of(mean.seeds));
+  table.add("warnings", list_of(outcome.warnings));
+  table.add("settings", mean.settings);
+  table.add("histograms", list_of(outcome.result.histograms, histogram_document));
+  return table;
+}
+
+}  // namespace
+
+std::vector<double> shares_of(std::span<const FarmJob> jobs) {
+  double total = 0;
+  for (const FarmJob& job : jobs) total += static_cast<double>(job.size);
+  std::vector<double> shares;
+  for (const FarmJob& job : jobs) shares.push_back(static_cast<double>(job.size) / total);
+  return shares;
+}
+
+FarmJob mean_of(std::span<const FarmJob> jobs) {
+  FarmJob mean;
+  static_cast<Outcome&>(mean) =
+      mean_outcome(jobs, [](const FarmJob& job) -> const Outcome& { return job; });
+  mean.version = jobs.front().version;
+  mean.settings = jobs.front().settings;
+  // A group that version 0.1 has merged has lost its members.
+  std::size_t members = jobs.front().members.size();
+  for (const FarmJob& job : jobs) {
+    mean.complete &= job.complete;
+    mean.seeds.insert(mean.seeds.end(), job.seeds.begin(), job.seeds.end());
+    if (job.members.size() != members) members = 0;
+  }
+  for (std::size_t index = 0; index < members; ++index) {
+    mean.members.push_back(mean_outcome(
+        jobs, [index](const FarmJob& job) -> const Outcome& { return job.members[index]; }));
+  }
+  return mean;
+}
+
+Document merged_document(const FarmJob& mean) {
+  Document table = outcome_document(mean, mean);
+  if (mean.members.empty()) return table;
+  table.add("members", list_of(mean.members, [&mean](const Outcome& member) {
+              return outcome_document(member, mean);
+            }));
+  return table;
+}
+
+}  // namespace caliburn

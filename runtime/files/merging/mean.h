@@ -1,0 +1,19 @@
+#pragma once
+
+#include <span>
+
+#include "files/merging/farm_job.h"
+
+namespace caliburn {
+
+/// A job counts by its size. Weights from the jobs' own errors would favour those that missed the
+/// rare large weights, and bias the mean low.
+std::vector<double> shares_of(std::span<const FarmJob> jobs);
+
+/// The members have the shares of their jobs, so they still add up to the whole.
+FarmJob mean_of(std::span<const FarmJob> jobs);
+
+/// In the shape of one run's result.
+Document merged_document(const FarmJob& mean);
+
+}  // namespace caliburn
