@@ -44,9 +44,11 @@ class TiltedFrame {
             component(&PackMomentum::z)};
   }
 
-  /// For a vector along the beams.
-  [[nodiscard]] LightCone<Pack> inwards(Pack e, Pack z) const {
-    const auto dot = [&](int axis) { return e * axes_[axis].e - z * axes_[axis].z; };
+  /// For a vector in the plane of the beams.
+  [[nodiscard]] LightCone<Pack> inwards(Pack e, double x, Pack z) const {
+    const auto dot = [&](int axis) {
+      return e * axes_[axis].e - z * axes_[axis].z - x * axes_[axis].x;
+    };
     return {dot(0) - dot(3), dot(0) + dot(3), {-dot(1), -dot(2)}};
   }
 
@@ -67,22 +69,37 @@ LabPoint LabPack::point(int lane) const {
 
 Laboratory::Laboratory(const ProcessDescription& process, const PhysicsSettings& settings)
     : orientation_(settings.beams.electron_along_z ? -1 : 1),
-      has_photon_pt_(std::ranges::count(settings.isr.mode, IsrMode::pt) > 0) {
+      lean_(settings.beams.lean()),
+      gamma_(1 / settings.beams.crossing_factor()),
+      has_photon_pt_(std::ranges::count(settings.isr.mode, IsrMode::pt) > 0),
+      axes_{settings.beams.axis(positron), settings.beams.axis(electron)} {
   for (int number = 1; number <= 6; ++number) {
     masses_[number - 1] = settings.model.masses[process.flavour(number)];
   }
-  const auto large = [&](double energy) {
+  const auto large = [&](double lab_energy) {
+    const double energy = lab_energy / gamma_;
     return energy + std::sqrt(std::max(energy * energy - mass(1) * mass(1), 0.0));
   };
   stretch_ =
       std::sqrt(large(settings.beams.energy[positron]) / large(settings.beams.energy[electron]));
   const double half = settings.beams.sqrt_s / 2;
-  nominal_total_ = {half * (stretch_ + 1 / stretch_), 0, 0,
-                    orientation_ * half * (stretch_ - 1 / stretch_)};
+  nominal_total_ = leaning(Momentum{half * (stretch_ + 1 / stretch_), 0, 0,
+                                    orientation_ * half * (stretch_ - 1 / stretch_)});
 }
 
 void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation,
                            LabPack& lab) const {
+  to_head_on_frame(hard, radiation, lab);
+  if (lean_ == 0) return;
+  for (PackMomentum& p : lab.particles) p = leaning(p);
+  for (const Beam beam : both_beams) {
+    lab.photons[beam] = leaning(lab.photons[beam]);
+    lab.colliding[beam] = leaning(lab.colliding[beam]);
+  }
+}
+
+void Laboratory::to_head_on_frame(const Momenta<Pack>& hard, const Radiation& radiation,
+                                  LabPack& lab) const {
   const Pack stretch =
       stretch_ * sqrt(radiation.energy_factors[positron] / radiation.energy_factors[electron]);
   const Pack shrink = 1 / stretch;
@@ -118,7 +135,8 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
       hard_in_lab(index) =
           to_lab(hard[index].plus * gain, hard[index].minus * loss, hard[index].perp);
     }
-    lab.observer = {shrink * loss, stretch * gain, Complex<Pack>{}};
+    lab.observer = {
+        gamma_ * shrink * loss, gamma_ * stretch * gain, {constant<Pack>(-gamma_ * lean_), Pack{}}};
     return;
   }
   LightCone<Pack> total = LightCone<Pack>{radiation.sqrt_s, radiation.sqrt_s, {}} -
@@ -130,7 +148,8 @@ void Laboratory::transform(const Momenta<Pack>& hard, const Radiation& radiation
     particle = to_lab(p.e + p.z, p.e - p.z, {p.x, p.y});
     particle.e = sqrt(particle.length2() + masses_[index] * masses_[index]);
   }
-  lab.observer = frame.inwards(0.5 * (shrink + stretch), 0.5 * (shrink - stretch));
+  lab.observer = frame.inwards(0.5 * gamma_ * (shrink + stretch), -gamma_ * lean_,
+                               0.5 * gamma_ * (shrink - stretch));
 }
 
 }  // namespace caliburn

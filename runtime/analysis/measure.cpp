@@ -27,8 +27,7 @@ Pack spatial_dot(const PackMomentum& a, const PackMomentum& b) {
 std::array<PackMomentum, 2> members_of(Legs pair, const LabPack& lab,
                                        const Laboratory& laboratory) {
   const auto direction = [&](int number) {
-    return number <= 2 ? PackMomentum{{}, {}, {}, constant<Pack>(laboratory.direction(number))}
-                       : lab.particles[number - 1];
+    return number <= 2 ? in_every_lane(laboratory.axis(number)) : lab.particles[number - 1];
   };
   return {direction(first_of(pair)), direction(first_of(pair & (pair - 1)))};
 }
@@ -112,11 +111,8 @@ Pack signed_value(const Observable& observable, const LabPack& lab, const Labora
     case Kind::mass:
       if (count_of(set) == 1) return constant<Pack>(laboratory.mass(first_of(set)));
       return sqrt(max(sum_of(set, lab).mass2(), 0.0));
-    case Kind::recoil: {
-      const Momentum& total = laboratory.nominal_total();
-      PackMomentum p = sum_of(set, lab);
-      return signed_root(PackMomentum{total.e - p.e, p.x, p.y, total.z - p.z}.mass2());
-    }
+    case Kind::recoil:
+      return signed_root((in_every_lane(laboratory.nominal_total()) - sum_of(set, lab)).mass2());
     case Kind::et: {
       const PackMomentum p = sum_of(set, lab);
       return p.e * sqrt(p.pt2() / max(p.length2(), tiny));

@@ -7,14 +7,10 @@
 namespace caliburn {
 namespace {
 
-LabPack in_every_lane(const LabPoint& point) {
-  const auto repeated = [](const Momentum& p) {
-    return PackMomentum{constant<Pack>(p.e), constant<Pack>(p.x), constant<Pack>(p.y),
-                        constant<Pack>(p.z)};
-  };
+LabPack as_pack(const LabPoint& point) {
   LabPack lab{};
-  std::ranges::transform(point.particles, lab.particles.begin(), repeated);
-  lab.photons = {repeated(point.positron_photon), repeated(point.electron_photon)};
+  std::ranges::transform(point.particles, lab.particles.begin(), in_every_lane);
+  lab.photons = {in_every_lane(point.positron_photon), in_every_lane(point.electron_photon)};
   for (const Beam beam : both_beams) {
     lab.colliding[beam] = lab.particles[beam - 1] - lab.photons[beam];
   }
@@ -27,7 +23,7 @@ LabPack in_every_lane(const LabPoint& point) {
 std::function<bool(const LabPoint&)> point_cuts(const ProcessDescription& process,
                                                 const PhysicsSettings& settings) {
   return [selection = Selection(process, settings)](const LabPoint& point) {
-    return selection.passing(in_every_lane(point), 1) != 0;
+    return selection.passing(as_pack(point), 1) != 0;
   };
 }
 

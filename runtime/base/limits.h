@@ -13,6 +13,9 @@ inline constexpr int cut_nesting = 32;
 inline constexpr std::size_t comparisons = 10'000;  ///< Of all cuts, written out for one state.
 inline constexpr std::size_t histograms = 200;
 inline constexpr int bins = 100'000;  ///< Of all histograms together.
+inline constexpr std::size_t spectrum_bytes = std::size_t{1} << 30U;
+inline constexpr std::size_t spectrum_cells = 1'000'000;       ///< Of a CIRCE2 histogram.
+inline constexpr std::size_t spectrum_collisions = 4'000'000;  ///< Of a GuineaPig file.
 inline constexpr int threads = 4096;
 inline constexpr std::size_t result_bytes = std::size_t{256} << 20U;
 /// Of an event file. That of a merged one holds the card of each job.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,13 @@ constexpr bool is_control(char letter) {
 
 constexpr bool is_utf8_continuation(char letter) {
   return (static_cast<unsigned char>(letter) & 0xC0U) == 0x80U;
+}
+
+/// 64-bit FNV-1a.
+constexpr std::uint64_t hash_of(std::string_view bytes) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const unsigned char byte : bytes) hash = (hash ^ byte) * 0x100000001b3;
+  return hash;
 }
 
 std::string_view trimmed(std::string_view text);

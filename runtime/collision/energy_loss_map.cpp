@@ -14,6 +14,8 @@ EnergyLossMap::EnergyLossMap(double greatest, double z_return, double z_width,
   const double first = std::pow(1e-7 * greatest, 0.125);
   const double last = std::pow(greatest, 0.125);
   const double z_share = z_return > 0 && z_return < greatest ? 0.3 / std::numbers::pi : 0;
+  // Five widths hold 94% of the peak's near side.
+  if (z_share > 0) hard_from_ = std::max(z_return - 5 * z_width, z_return / 2);
   const double per_e_fold = grows_at_low_energy ? 0.04 : 0;
   const auto cumulative = [&](double root) {
     const double y = std::pow(root, 8);
@@ -45,6 +47,19 @@ EnergyLossMap::Sample EnergyLossMap::sample(Pack r) const {
   const Pack seventh = square * square * square * root;
   const Pack slope = select(unresolved, constant<Pack>(1), 8 * seventh * (high - low));
   return {min(seventh * root, 1 - 1e-16), Grid::bins * slope, bin};
+}
+
+EnergyLossMap::Sample EnergyLossMap::at_reduced_s(const Sample& nominal, Pack share) const {
+  if (hard_from_ == 0) return nominal;
+  // The softer photons are squeezed into what is left below, but never into less than this.
+  constexpr double least_squeeze = 0.05;
+  const double most_stretch = (1 - least_squeeze * hard_from_) / (1 - hard_from_);
+  const Pack stretch = min(max(1 / share, 1.0), most_stretch);
+  const Pack squeeze = (1 - (1 - hard_from_) * stretch) / hard_from_;
+  const Mask is_hard = nominal.y > hard_from_;
+  const Pack slope = select(nominal.bin == 0, constant<Pack>(1), select(is_hard, stretch, squeeze));
+  return {select(is_hard, 1 - (1 - nominal.y) * stretch, nominal.y * squeeze),
+          nominal.jacobian * slope, nominal.bin};
 }
 
 Grid EnergyLossMap::initial_grid(double beta) const {

@@ -24,11 +24,16 @@ class EnergyLossMap {
   };
   [[nodiscard]] Sample sample(Pack r) const;
 
+  /// Moves a sample so that the narrow bins still meet the Z when the beams have only this share
+  /// of the nominal s. A hard photon then leaves the same s-hat as before.
+  [[nodiscard]] Sample at_reduced_s(const Sample& nominal, Pack share) const;
+
   /// The grid that follows y^(beta/2 - 1).
   [[nodiscard]] Grid initial_grid(double beta) const;
 
  private:
   std::array<double, Grid::bins + 1> edges_{};
+  double hard_from_ = 0;  ///< Where the narrow bins start; 0 without them.
 };
 
 }  // namespace caliburn

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "collision/mappings.h"
 #include "montecarlo/grid_lookup.h"
@@ -33,10 +34,6 @@ Pack misalignment(const PerBeam<Radiation::Photon>& photons) {
                 (a.transverse.re * b.transverse.re + a.transverse.im * b.transverse.im));
 }
 
-bool has_spread(const BeamSettings& beams) {
-  return beams.spread[positron] > 0 || beams.spread[electron] > 0;
-}
-
 EnergyLossMap energy_loss_map(const ProcessDescription& process, const PhysicsSettings& settings,
                               double least_sqrt_shat) {
   const double s = squared(settings.beams.sqrt_s);
@@ -46,7 +43,7 @@ EnergyLossMap energy_loss_map(const ProcessDescription& process, const PhysicsSe
   });
   // No uniform number of 32 bits leads beyond 7 standard deviations.
   const double greatest_s =
-      s * (1 + 7 * settings.beams.spread[positron]) * (1 + 7 * settings.beams.spread[electron]);
+      s * settings.beams.greatest_factor(positron, 7) * settings.beams.greatest_factor(electron, 7);
   return {std::max(1 - squared(least_sqrt_shat) / greatest_s, 1e-15), 1 - squared(model.mass_z) / s,
           model.mass_z * std::max(model.width_z, 1e-3) / s, radiates_pairs};
 }
@@ -63,14 +60,16 @@ InitialState::InitialState(const ProcessDescription& process, const PhysicsSetti
       at_nominal_s_(constant<Pack>(std::max(
                         isr_.scale_factor * squared(beams_.sqrt_s) / electron_mass2_, least_scale)),
                     alpha_),
-      has_spread_(has_spread(beams_)),
-      plain_variables_(has_spread_ ? 2 : 0) {
+      shapes_(beam_shapes(settings)) {
+  for (const auto& shape : shapes_) {
+    spectrum_grids_ += shape->grid_variables();
+    plain_variables_ += shape->plain_variables();
+  }
   for (int number = 3; number <= 6; ++number) {
     if (process.flavour(number) == Flavour::e) scattered_[beam_like(number)] |= legs(number);
   }
   for (const IsrMode mode : isr_.mode) {
-    grid_variables_ +=
-        static_cast<int>(mode != IsrMode::off) + static_cast<int>(mode == IsrMode::pt);
+    photon_grids_ += static_cast<int>(mode != IsrMode::off) + static_cast<int>(mode == IsrMode::pt);
     plain_variables_ += static_cast<int>(mode == IsrMode::pt);
   }
 }
@@ -81,6 +80,7 @@ std::vector<Grid> InitialState::initial_grids() const {
     if (mode != IsrMode::off) grids.push_back(energy_loss_.initial_grid(at_nominal_s_.beta()[0]));
     if (mode == IsrMode::pt) grids.emplace_back();
   }
+  for (const auto& shape : shapes_) std::ranges::copy(shape->initial_grids(), std::back_inserter(grids));
   return grids;
 }
 
@@ -93,33 +93,47 @@ std::vector<Grid> InitialState::wide_angle_grids(Beam beam) const {
     return Grid(shares);
   };
   std::vector<Grid> grids = initial_grids();
-  const std::size_t energy = beam == positron ? 0 : grids.size() - 2;
+  const std::size_t energy = beam == positron ? 0 : photon_grids_ - 2;
   grids[energy] = rising(12);
   grids[energy + 1] = rising(4);
   return grids;
+}
+
+const Pack* InitialState::sample_energies(const Pack* from_grids, const Pack* plain,
+                                          Radiation& radiation) const {
+  from_grids += photon_grids_;
+  for (int grid = 0; grid < spectrum_grids_; ++grid) {
+    radiation.spectrum_bins[grid] = to_pack(bin_of(from_grids[grid]));
+  }
+  for (const auto& shape : shapes_) {
+    const BeamShape::Sample sample = shape->sample(from_grids, plain);
+    from_grids += shape->grid_variables();
+    plain += shape->plain_variables();
+    radiation.jacobian *= sample.weight;
+    for (const Beam beam : both_beams) radiation.energy_factors[beam] *= sample.factors[beam];
+  }
+  radiation.sqrt_s *= sqrt(radiation.energy_factors[positron] * radiation.energy_factors[electron]);
+  return plain;
 }
 
 void InitialState::sample(const Pack* from_grids, const Pack* plain, Radiation& radiation) const {
   const Pack one = constant<Pack>(1);
   radiation.energy_factors = {one, one};
   radiation.sqrt_s = constant<Pack>(beams_.sqrt_s);
-  if (has_spread_) {
-    Complex<Pack> normal = sqrt(-2 * log(plain[0])) * unit_phase(plain[1]);
-    plain += 2;
-    radiation.energy_factors = {max(1 + beams_.spread[positron] * normal.re, 0.0),
-                                max(1 + beams_.spread[electron] * normal.im, 0.0)};
-    radiation.sqrt_s *=
-        sqrt(radiation.energy_factors[positron] * radiation.energy_factors[electron]);
-  }
   radiation.jacobian = one;
+  if (!shapes_.empty()) plain = sample_energies(from_grids, plain, radiation);
   radiation.sqrt_shat = radiation.sqrt_s;
   radiation.photons = {};
-  if (grid_variables_ == 0) return;
+  if (photon_grids_ == 0) return;
 
   for (const Beam beam : both_beams) {
     if (isr_.mode[beam] == IsrMode::off) continue;
     Radiation::Photon& photon = radiation.photons[beam];
     EnergyLossMap::Sample loss = energy_loss_.sample(*from_grids++);
+    if (spectrum_grids_ > 0) {
+      const PerBeam<Pack>& factors = radiation.energy_factors;
+      loss = energy_loss_.at_reduced_s(loss, factors[positron] * factors[electron]);
+    }
     photon.y = loss.y;
     photon.bin = to_pack(loss.bin);
     radiation.jacobian *= loss.jacobian;
@@ -182,6 +196,9 @@ void InitialState::get_bins(const Radiation& radiation, std::span<IndexPack> bin
     if (isr_.mode[beam] != IsrMode::off) *bin++ = nearest_index(photon.bin);
     if (isr_.mode[beam] == IsrMode::pt) *bin++ = nearest_index(photon.angle_bin);
   }
+  for (int grid = 0; grid < spectrum_grids_; ++grid) {
+    *bin++ = nearest_index(radiation.spectrum_bins[grid]);
+  }
 }
 
 Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& hard) const {
@@ -192,7 +209,7 @@ Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& ha
     StructureFunction phi = at_nominal_s_;
     if (follows_t) {
       phi = {reduced_scale(momentum_transfer(beam, radiation, hard), isr_.t_min), alpha_};
-    } else if (has_spread_) {
+    } else if (!shapes_.empty()) {
       phi = {reduced_scale(radiation.sqrt_s * radiation.sqrt_s, least_scale), alpha_};
     }
     const Radiation::Photon& photon = radiation.photons[beam];

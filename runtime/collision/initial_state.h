@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "amplitude/kinematics.h"
+#include "collision/beam_shape.h"
 #include "collision/energy_loss_map.h"
 #include "collision/structure_function.h"
 #include "spec/description.h"
@@ -23,20 +24,24 @@ struct Radiation {
     [[nodiscard]] CALIBURN_INLINE Pack energy_share() const { return select(bin > 0, y, Pack{}); }
   };
   PerBeam<Photon> photons;
-  PerBeam<Pack> energy_factors;  ///< From the beams' energy spread.
-  Pack sqrt_s;                   ///< After the spread and before radiation.
+  PerBeam<Pack> energy_factors;  ///< From the beams' spectrum and spread.
+  std::array<Pack, 2> spectrum_bins;
+  Pack sqrt_s;  ///< After those and before radiation.
   Pack sqrt_shat;
   Pack jacobian;
 };
 
-/// Samples and weighs the beams' energy spread and their photons.
+/// Samples and weighs the beams' energies and their photons.
 class InitialState {
  public:
   InitialState(const ProcessDescription& process, const PhysicsSettings& settings,
                double least_sqrt_shat);
 
+  /// Two for each photon, and two for a spectrum.
+  static constexpr int most_grid_variables = 6;
+
   /// How many numbers sample() takes from grids, and how many plain uniform ones.
-  [[nodiscard]] int grid_variables() const { return grid_variables_; }
+  [[nodiscard]] int grid_variables() const { return photon_grids_ + spectrum_grids_; }
   [[nodiscard]] int plain_variables() const { return plain_variables_; }
   [[nodiscard]] std::vector<Grid> initial_grids() const;
   /// Those that favour a hard photon at a large angle from one beam, which must have pt.
@@ -58,6 +63,10 @@ class InitialState {
   [[nodiscard]] Pack weight(const Radiation& radiation, const Kinematics<Pack>& hard) const;
 
  private:
+  /// Returns the plain numbers that are left.
+  const Pack* sample_energies(const Pack* from_grids, const Pack* plain,
+                              Radiation& radiation) const;
+
   /// Over the electron mass squared.
   [[nodiscard]] Pack reduced_scale(Pack scale, double floor) const;
 
@@ -67,9 +76,10 @@ class InitialState {
   double electron_mass2_;
   EnergyLossMap energy_loss_;
   StructureFunction at_nominal_s_;
-  bool has_spread_;
+  std::vector<std::shared_ptr<const BeamShape>> shapes_;
   PerBeam<Legs> scattered_{};  ///< The final particles that are like each beam.
-  int grid_variables_ = 0;
+  int photon_grids_ = 0;       ///< These come first,
+  int spectrum_grids_ = 0;     ///< and then these.
   int plain_variables_ = 0;
 };
 

@@ -80,7 +80,11 @@ void PhaseSpace::apply(const Limit& limit, const PhysicsSettings& settings) {
     keep_away(set, per_unit_cosine * (1 - limit.high));
   }
   if (kind == Kind::pt && count_of(set) == 1 && limit.low > 0) {
-    for (const int beam : {1, 2}) keep_away(set | legs(beam), limit.low * limit.low);
+    for (const Beam beam : both_beams) {
+      // A beam that leans has a pt of its own.
+      const double pt = limit.low - settings.beams.lean() * settings.beams.energy[beam];
+      if (pt > 0) keep_away(set | legs(beam), pt * pt);
+    }
   }
 }
 

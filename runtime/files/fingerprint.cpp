@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/messages.h"
+#include "base/text.h"
 #include "input/keys.h"
 
 namespace caliburn {
@@ -61,6 +62,7 @@ Dependencies dependencies_of(const ProcessDescription& process, const Settings& 
     ++default_key;
     if (!is_implied && is_in_scope(key.name, scope)) dependencies[key.name] = text_of(key.value());
   }
+  if (settings.beams.spectrum) dependencies["beams.spectrum"] = settings.beams.spectrum->checksum;
   if (scope == Scope::digits) {
     dependencies["gauge"] = process.gauge;
     dependencies["histogram"] = histograms_in_one_line(settings);
@@ -75,10 +77,7 @@ std::string as_lines(const Dependencies& dependencies) {
 }
 
 std::string fingerprint_of(const Dependencies& dependencies) {
-  // 64-bit FNV-1a.
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const unsigned char byte : as_lines(dependencies)) hash = (hash ^ byte) * 0x100000001b3;
-  return formatted("{:016x}", hash);
+  return formatted("{:016x}", hash_of(as_lines(dependencies)));
 }
 
 }  // namespace caliburn

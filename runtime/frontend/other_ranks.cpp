@@ -1,5 +1,6 @@
 #include "frontend/other_ranks.h"
 
+#include "base/archive.h"
 #include "base/messages.h"
 #include "files/stop_signals.h"
 #include "frontend/console.h"
@@ -10,7 +11,9 @@
 namespace caliburn {
 
 void recruit(Ranks* ranks, const Settings& settings) {
-  if (ranks != nullptr) ranks->broadcast(as_json(settings_record(settings)));
+  if (ranks == nullptr) return;
+  ranks->broadcast(as_json(settings_record(settings)));
+  ranks->broadcast(settings.beams.spectrum ? to_bytes(*settings.beams.spectrum) : "");
 }
 
 void dismiss(Ranks& ranks) { ranks.broadcast({}); }
@@ -22,6 +25,11 @@ void serve(const Process& process, Ranks& ranks) {
     const std::string card = ranks.broadcast({});
     if (card.empty()) return;
     const Request request = parse_card(card, "the settings of rank 0");
+    if (const std::string bytes = ranks.broadcast({}); !bytes.empty()) {
+      const auto spectrum = std::make_shared<Spectrum>();
+      from_bytes(bytes, *spectrum);
+      *request.spectrum = spectrum;
+    }
     Run(process, resolve(request, description_of(process).massless), &ranks).serve();
   } catch (const std::exception& error) {
     print_error(formatted("rank {}: {}", ranks.rank(), error.what()));

@@ -43,6 +43,8 @@ void check_run_paths(const Settings& settings, const std::optional<std::string>&
     refuse("checkpoint.file: {} cannot be read back; name a plain file", in_quotes(checkpoint));
   }
   if (card) check_not_an_output(*card, "card", paths);
+  const std::string& spectrum = settings.beams.spectrum_file;
+  if (!spectrum.empty()) check_not_an_output(spectrum, "beams.spectrum", paths);
   if (!settings.grids.load.empty()) check_not_an_output(settings.grids.load, "grids.load", paths);
 }
 

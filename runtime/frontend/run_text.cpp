@@ -34,6 +34,10 @@ std::string settings_rows(const Settings& settings) {
   if (settings.model.diagrams.kind != DiagramRequest::Kind::all) {
     text += row("diagrams", settings.model.diagrams.text + ", in the unitary gauge");
   }
+  if (settings.beams.spectrum) text += row("spectrum", in_quotes(settings.beams.spectrum_file));
+  if (settings.beams.crossing_angle > 0) {
+    text += row("crossing", formatted("{} rad", settings.beams.crossing_angle));
+  }
   if (settings.beams.polarisation != PerBeam<double>{}) {
     text += row("polarisation", formatted("e+ {}, e- {}", settings.beams.polarisation[positron],
                                           settings.beams.polarisation[electron]));

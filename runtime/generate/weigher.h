@@ -38,7 +38,7 @@ class Weigher {
   StageClock& clock_;
   HardProcess hard_;
   DensitySum densities_;
-  std::array<IndexPack, 4> shared_bins_{};
+  std::array<IndexPack, InitialState::most_grid_variables> shared_bins_{};
 };
 
 }  // namespace caliburn

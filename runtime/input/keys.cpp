@@ -35,6 +35,8 @@ void add_beam_keys(std::vector<Key>& keys, BeamSettings& beams) {
   add_per_beam(keys, "beams.polarisation", false, beams.polarisation, real_key, Range{-1, 1});
   add_per_beam(keys, "beams.spread", true, beams.spread, real_key, Range{0, 0.1});
   keys.push_back(choice_key("beams.along_z", beams.electron_along_z, {"positron", "electron"}));
+  keys.push_back(optional(real_key("beams.crossing_angle", beams.crossing_angle, {0, 1})));
+  keys.push_back(optional(path_key("beams.spectrum", beams.spectrum_file)));
 }
 
 void add_model_keys(std::vector<Key>& keys, ModelSettings& model) {

@@ -93,8 +93,8 @@ std::optional<std::string> LineReader::next() {
   if (line.size() > limits::line_bytes) {
     refuse("{}: the line is longer than the limit of {} bytes", place(), limits::line_bytes);
   }
-  if (size_is_limited_ && bytes_returned_ > limits::file_bytes) {
-    refuse("{}: the file is larger than the limit of {} MiB", name_, limits::file_bytes >> 20U);
+  if (bytes_returned_ > most_bytes_) {
+    refuse("{}: the file is larger than the limit of {} MiB", name_, most_bytes_ >> 20U);
   }
   // Joining files leaves a mark at the start of each.
   if (line.starts_with(byte_order_mark)) line.remove_prefix(byte_order_mark.size());
@@ -108,10 +108,14 @@ std::string whole_text(LineReader& reader) {
   return text;
 }
 
-std::string read_text_file(const std::string& path) {
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
-                                                             std::fclose);
+OpenFile open_for_reading(const std::string& path) {
+  OpenFile file(std::fopen(path.c_str(), "rb"), std::fclose);
   if (!file) refuse_unreadable(path);
+  return file;
+}
+
+std::string read_text_file(const std::string& path) {
+  const OpenFile file = open_for_reading(path);
   LineReader reader(fileno(file.get()), path);
   return whole_text(reader);
 }

@@ -54,10 +54,11 @@ Reach::Reach(const ProcessDescription& process, const PhysicsSettings& settings,
       limits_(implied_limits(criterion_, process, settings)),
       sqrt_s_(settings.beams.sqrt_s) {
   for (const Beam beam : both_beams) {
-    const double tail = 1 + spread_tail * settings.beams.spread[beam];
+    const double tail = settings.beams.greatest_factor(beam, spread_tail);
     beam_energy_[beam] = settings.beams.energy[beam] * tail;
     sqrt_s_ *= std::sqrt(tail);
-    if (tail > 1 || settings.isr.mode[beam] != IsrMode::off) energy_is_fixed_ = false;
+    if (settings.beams.energies_vary() || settings.isr.mode[beam] != IsrMode::off)
+      energy_is_fixed_ = false;
   }
   for (Legs set = first_final; set <= final_legs; set += first_final) find_least_values(set);
 }
@@ -69,11 +70,13 @@ Window Reach::window(Kind kind, Legs particles) const {
 bool Reach::can_go_forward(Legs line) const {
   const Legs scattered = line & final_legs;
   const Window rapidity = window(Kind::rapidity, scattered);
-  const bool is_along_z = holds(line, electron) == settings_.beams.electron_along_z;
+  const BeamSettings& beams = settings_.beams;
+  const Beam beam = beam_like(first_of(scattered));
   return window(Kind::cos, line).high.value > forward_cos &&
-         window(Kind::pt, scattered).low.value < forward_pt &&
+         window(Kind::pt, scattered).low.value < forward_pt + beams.lean() * beams.energy[beam] &&
          window(Kind::q, scattered).low.value < forward_pt &&
-         (is_along_z ? rapidity.high.value : -rapidity.low.value) > forward_rapidity;
+         (beams.direction(beam) > 0 ? rapidity.high.value : -rapidity.low.value) >
+             -std::log(std::exp(-forward_rapidity) + beams.lean() / 2);
 }
 
 Window Reach::mass_window(Legs particles) const {
@@ -123,7 +126,14 @@ double Reach::greatest_energy(Legs particles) const {
   const double mass = rest_mass(particles);
   const double recoil = rest_mass(final_legs & ~particles);
   const double in_rest_frame = (sqrt_s_ + (mass * mass - recoil * recoil) / sqrt_s_) / 2;
-  return std::min(others, in_rest_frame * 2 * std::ranges::max(beam_energy_) / sqrt_s_);
+  const double pz =
+      (beam_energy_[positron] - beam_energy_[electron]) * settings_.beams.crossing_factor();
+  const double ahead = beam_energy_[positron] + beam_energy_[electron] + std::hypot(total_px(), pz);
+  return std::min(others, in_rest_frame * ahead / sqrt_s_);
+}
+
+double Reach::total_px() const {
+  return settings_.beams.lean() * (beam_energy_[positron] + beam_energy_[electron]);
 }
 
 bool Reach::has_pt_photon() const {
@@ -135,8 +145,8 @@ double Reach::greatest_photon(const Observable& observable) const {
   for (const Beam beam : both_beams) {
     const IsrMode mode = settings_.isr.mode[beam];
     const bool is_meant = observable.photon == 0 || observable.photon == beam;
-    const bool is_emitted =
-        observable.kind == Kind::photon_pt ? mode == IsrMode::pt : mode != IsrMode::off;
+    const bool needs_pt = observable.kind == Kind::photon_pt && total_px() == 0;
+    const bool is_emitted = needs_pt ? mode == IsrMode::pt : mode != IsrMode::off;
     if (is_meant && is_emitted) most = std::ranges::max(beam_energy_);
   }
   return most;
@@ -162,17 +172,21 @@ Window Reach::natural_range(const Observable& observable) const {
       return {{0}, {greatest_energy(set)}};
     case Kind::energy:
       return {{rest_mass(set)}, {greatest_energy(set)}};
-    case Kind::pt:
-      return {{0}, {set == final_legs && !has_pt_photon() ? 0 : sqrt_s_ / 2}};
+    case Kind::pt: {
+      const double head_on = set == final_legs && !has_pt_photon() ? 0 : sqrt_s_ / 2;
+      return {{0}, {head_on / settings_.beams.crossing_factor() + total_px()}};
+    }
     case Kind::sqrt_shat:
     case Kind::mass:
       if (count_of(set) == 1) return {{rest_mass(set)}, {rest_mass(set)}};
       return {{set == final_legs && energy_is_fixed_ ? sqrt_s_ : rest_mass(set)},
               {sqrt_s_ - rest_mass(final_legs & ~set)}};
     case Kind::recoil: {
-      const bool has_spread = sqrt_s_ > settings_.beams.sqrt_s;
-      return has_spread ? Window{{-sqrt_s_}, {sqrt_s_}}
-                        : Window{{rest_mass(final_legs & ~set)}, {sqrt_s_ - rest_mass(set)}};
+      if (!settings_.beams.energies_vary()) {
+        return {{rest_mass(final_legs & ~set)}, {sqrt_s_ - rest_mass(set)}};
+      }
+      const double most = std::max(sqrt_s_, settings_.beams.sqrt_s);
+      return {{-most}, {most}};
     }
     case Kind::photon_energy:
     case Kind::photon_pt:

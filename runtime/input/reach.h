@@ -38,6 +38,7 @@ class Reach {
   [[nodiscard]] Window mass_window(Legs particles) const;
   [[nodiscard]] double rest_mass(Legs particles) const;
   [[nodiscard]] double greatest_energy(Legs particles) const;
+  [[nodiscard]] double total_px() const;
   [[nodiscard]] double greatest_photon(const Observable& observable) const;
   [[nodiscard]] bool has_pt_photon() const;
   void find_least_values(Legs particles);
@@ -50,9 +51,9 @@ class Reach {
   const PhysicsSettings& settings_;
   Criterion criterion_;
   std::vector<Limit> limits_;
-  PerBeam<double> beam_energy_{};  ///< With the far tail of the spread.
+  PerBeam<double> beam_energy_{};  ///< With the far tails of the spread and spectrum.
   double sqrt_s_ = 0;              ///< Likewise.
-  bool energy_is_fixed_ = true;    ///< Neither ISR nor a spread.
+  bool energy_is_fixed_ = true;    ///< No ISR, spread or spectrum.
   std::array<Bound, all_legs + 1> least_mass_{};
   std::array<Bound, all_legs + 1> least_energy_{};
 };

@@ -30,6 +30,7 @@ std::string name_from(std::string_view observable) {
 
 void Request::assign(const std::string& key, Assignment assignment) {
   at_place(assignment.place, [&] { require_known_key(key); });
+  if (key.starts_with("beams.")) spectrum = std::make_shared<std::shared_ptr<const Spectrum>>();
   assignments[key] = std::move(assignment);
 }
 

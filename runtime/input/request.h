@@ -2,12 +2,13 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "spec/histogram.h"
-#include "spec/observable.h"
+#include "spec/spectrum.h"
 
 namespace caliburn {
 
@@ -26,6 +27,10 @@ struct Request {
   std::map<std::string, Assignment, std::less<>> assignments;
   std::vector<Cut> cuts;
   std::vector<HistogramRequest> histograms;
+  /// What beams.spectrum holds, once resolve() has read it or another rank has sent it. Copies of
+  /// a request share it, since the file may be large, or a pipe.
+  std::shared_ptr<std::shared_ptr<const Spectrum>> spectrum =
+      std::make_shared<std::shared_ptr<const Spectrum>>();
 
   /// These throw InputError, with the place, for an unknown key, a bad cut or a passed limit.
   void assign(const std::string& key, Assignment assignment);

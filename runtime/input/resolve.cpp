@@ -6,6 +6,7 @@
 #include "base/messages.h"
 #include "input/keys.h"
 #include "input/presets.h"
+#include "input/spectrum_file.h"
 
 namespace caliburn {
 namespace {
@@ -29,24 +30,24 @@ void apply_all(const std::vector<Key>& keys, const Request& request) {
   }
 }
 
-double sqrt_s_of(const PerBeam<double>& energy) {
-  return 2 * std::sqrt(energy[positron] * energy[electron]);
+double sqrt_s_of(const BeamSettings& beams) {
+  return 2 * std::sqrt(beams.energy[positron] * beams.energy[electron]) * beams.crossing_factor();
 }
 
 /// All three keys are given. The command line wins over the card, and otherwise they must agree.
 void reconcile_energies(BeamSettings& beams, const Assignment& total, Layer energies_layer) {
-  const double ratio = beams.sqrt_s / sqrt_s_of(beams.energy);
+  const double ratio = beams.sqrt_s / sqrt_s_of(beams);
   if (std::abs(ratio - 1) < 1e-12) return;
   if (total.layer > energies_layer) {
     for (double& energy : beams.energy.values) energy *= ratio;
   } else if (total.layer < energies_layer || std::abs(ratio - 1) < 1e-6) {
-    beams.sqrt_s = sqrt_s_of(beams.energy);
+    beams.sqrt_s = sqrt_s_of(beams);
   } else {
     refuse(
         "{}: beams.sqrt_s is {}, but beam energies of {} and {} give {:.7g}; leave one of the "
         "three out",
         total.place, beams.sqrt_s, beams.energy[positron], beams.energy[electron],
-        sqrt_s_of(beams.energy));
+        sqrt_s_of(beams));
   }
 }
 
@@ -54,20 +55,30 @@ void resolve_energies(BeamSettings& beams, const Request& request) {
   const Assignment* total = request.find("beams.sqrt_s");
   const PerBeam<const Assignment*> given{request.find("beams.energy_positron"),
                                          request.find("beams.energy_electron")};
+  const double head_on = beams.sqrt_s / beams.crossing_factor();
   if (given[positron] == nullptr && given[electron] == nullptr) {
-    beams.energy = {beams.sqrt_s / 2, beams.sqrt_s / 2};
+    beams.energy = {head_on / 2, head_on / 2};
   } else if (given[positron] == nullptr || given[electron] == nullptr) {
     const Beam known = given[positron] != nullptr ? positron : electron;
     if (total == nullptr) {
       refuse("{}: one beam energy does not fix the other; give beams.energy_{} or beams.sqrt_s too",
              given[known]->place, known == positron ? "electron" : "positron");
     }
-    beams.energy[other(known)] = beams.sqrt_s * beams.sqrt_s / (4 * beams.energy[known]);
+    beams.energy[other(known)] = head_on * head_on / (4 * beams.energy[known]);
   } else if (total == nullptr) {
-    beams.sqrt_s = sqrt_s_of(beams.energy);
+    beams.sqrt_s = sqrt_s_of(beams);
   } else {
     reconcile_energies(beams, *total, std::max(given[positron]->layer, given[electron]->layer));
   }
+}
+
+void resolve_spectrum(BeamSettings& beams, const Request& request) {
+  if (beams.spectrum_file.empty()) return;
+  if (!*request.spectrum) {
+    *request.spectrum = at_place(request.find("beams.spectrum")->place + ": beams.spectrum",
+                                 [&] { return read_spectrum(beams); });
+  }
+  beams.spectrum = *request.spectrum;
 }
 
 void enforce_massless(Flavour flavour, ModelSettings& model, const Request& request) {
@@ -113,6 +124,7 @@ Settings resolve(const Request& request, std::span<const Flavour> massless) {
   apply_all(keys, request);
 
   resolve_energies(settings.beams, request);
+  resolve_spectrum(settings.beams, request);
   for (const Flavour flavour : massless) enforce_massless(flavour, settings.model, request);
   convert_measured_values(settings.model, request);
   check_boson_masses(settings.model, request);

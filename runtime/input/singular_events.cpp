@@ -45,16 +45,21 @@ Momentum SingularEvents::any_direction(double energy) {
 
 /// Sets up the beams and photons, and returns what is left for the fermions.
 Momentum SingularEvents::radiate(LabPoint& event) {
+  const BeamSettings& beams = settings_.beams;
+  const auto loss = [this] { return std::pow(uniform(), 3); };
   Momentum total;
   for (const Beam beam : both_beams) {
-    const double direction = settings_.beams.direction(beam);
-    const double energy = settings_.beams.energy[beam];
-    event.particles[beam - 1] = {energy, 0, 0, direction * energy};
+    double energy = beams.energy[beam];
+    if (beams.spectrum) {
+      energy *= std::lerp(beams.spectrum->greatest[beam], beams.spectrum->least[beam], loss());
+    }
+    const Momentum axis = beams.axis(beam);
+    event.particles[beam - 1] = scaled(axis, energy);
     Momentum& photon = beam == positron ? event.positron_photon : event.electron_photon;
     if (settings_.isr.mode[beam] != IsrMode::off) {
-      const double radiated = energy * std::pow(uniform(), 3);
+      const double radiated = energy * loss();
       const bool has_pt = settings_.isr.mode[beam] == IsrMode::pt;
-      photon = has_pt ? any_direction(radiated) : lightlike(radiated, direction);
+      photon = has_pt ? any_direction(radiated) : scaled(axis, radiated);
     }
     total = total + event.particles[beam - 1] - photon;
   }

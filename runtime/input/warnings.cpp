@@ -1,12 +1,14 @@
 #include "input/warnings.h"
 
 #include <algorithm>
+#include <iterator>
 #include <optional>
 
 #include "base/messages.h"
 #include "input/final_state.h"
 #include "input/identical_particles.h"
 #include "input/resonances.h"
+#include "input/spectrum_file.h"
 #include "spec/selected_diagrams.h"
 
 namespace caliburn {
@@ -125,6 +127,8 @@ std::vector<std::string> physics_warnings(const ProcessDescription& process,
   if (const Warning warning = identical_particle_warning(process, settings)) {
     warnings.push_back(*warning);
   }
+  std::ranges::move(spectrum_warnings(settings.beams, settings.events.count),
+                    std::back_inserter(warnings));
   return warnings;
 }
 

@@ -125,12 +125,22 @@ class Implications {
 
   void add_other_beam(Limit limit, Limits& limits) const {
     limit.observable.particles ^= beam_legs;
-    if (!limit.observable.absolute) limit = {limit.observable, -limit.high, -limit.low, limit.cut};
-    limits.push_back(limit);
+    const double crossing = settings_.beams.crossing_angle;
+    if (crossing == 0) {
+      limits.push_back(limit.observable.absolute
+                           ? limit
+                           : Limit{limit.observable, -limit.high, -limit.low, limit.cut});
+    } else if (!limit.observable.absolute) {
+      const auto opposite = [](double cosine) { return std::acos(std::clamp(-cosine, -1.0, 1.0)); };
+      limits.push_back(cosine_limit(limit.observable.particles, opposite(limit.low) - crossing,
+                                    opposite(limit.high) + crossing, limit.cut));
+    }
   }
 
   void add_polar_angle(Legs set, double least, double greatest, int cut, Limits& limits) const {
     if (count_of(set) != 1) return;
+    least -= settings_.beams.crossing_angle / 2;
+    greatest += settings_.beams.crossing_angle / 2;
     for (const Beam beam : both_beams) {
       const Legs pair = set | legs(beam);
       limits.push_back(settings_.beams.direction(beam) > 0

@@ -1,13 +1,17 @@
 #pragma once
 
+#include <cmath>
+#include <memory>
 #include <numbers>
 #include <string>
 #include <vector>
 
 #include "base/beam.h"
 #include "base/flavour.h"
+#include "base/four_momentum.h"
 #include "spec/cut.h"
 #include "spec/diagram_request.h"
+#include "spec/spectrum.h"
 
 namespace caliburn {
 
@@ -17,10 +21,28 @@ struct BeamSettings {
   PerBeam<double> polarisation{};
   PerBeam<double> spread{};  ///< The Gaussian's standard deviation over the beam energy.
   bool electron_along_z = false;
+  double crossing_angle = 0;  ///< Each beam leans by half of it toward +x.
+  std::string spectrum_file;
+  std::shared_ptr<const Spectrum> spectrum;  ///< What that file holds; null without one.
+
+  /// sqrt_s over what the same beams would give head on.
+  [[nodiscard]] double crossing_factor() const { return std::cos(crossing_angle / 2); }
+  /// The share of a beam's momentum that is along +x.
+  [[nodiscard]] double lean() const { return std::sin(crossing_angle / 2); }
+
+  /// The greatest factor on a beam's energy, within so many standard deviations of the spread.
+  [[nodiscard]] double greatest_factor(Beam beam, double deviations) const {
+    return (1 + deviations * spread[beam]) * (spectrum ? spectrum->greatest[beam] : 1);
+  }
+  [[nodiscard]] bool energies_vary() const { return spectrum || spread != PerBeam<double>{}; }
 
   /// 1 if the beam flies along +z, else -1.
   [[nodiscard]] double direction(Beam beam) const {
     return (beam == electron) == electron_along_z ? 1 : -1;
+  }
+  /// A lightlike vector along the beam, of energy 1.
+  [[nodiscard]] FourMomentum<double> axis(Beam beam) const {
+    return {1, lean(), 0, direction(beam) * crossing_factor()};
   }
 };
 
