@@ -18,8 +18,9 @@ class GaussianSpread final : public BeamShape {
 
   [[nodiscard]] Sample sample(const Pack* /*from_grids*/, const Pack* plain) const override {
     Complex<Pack> normal = sqrt(-2 * log(plain[0])) * unit_phase(plain[1]);
-    return {{max(1 + spread_[positron] * normal.re, 0.0), max(1 + spread_[electron] * normal.im, 0.0)},
-            constant<Pack>(1)};
+    return {
+        {max(1 + spread_[positron] * normal.re, 0.0), max(1 + spread_[electron] * normal.im, 0.0)},
+        constant<Pack>(1)};
   }
 
  private:
@@ -46,7 +47,8 @@ class CollisionList final : public BeamShape {
     const IndexPack bins = bin_of(from_grids[0]);
     Sample sample{};
     for (int lane = 0; lane < lanes; ++lane) {
-      const auto [quantile, jacobian] = sample_quantile(from_grids[0][lane], static_cast<int>(bins[lane]), edge);
+      const auto [quantile, jacobian] =
+          sample_quantile(from_grids[0][lane], static_cast<int>(bins[lane]), edge);
       const auto index = static_cast<std::size_t>(std::clamp(quantile * count, 0.0, count - 1));
       for (const Beam beam : both_beams) sample.factors[beam][lane] = collisions[index][beam];
       sample.weight[lane] = jacobian;

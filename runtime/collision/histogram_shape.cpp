@@ -80,7 +80,8 @@ HistogramShape::HistogramShape(const PhysicsSettings& settings)
     : spectrum_(settings.beams.spectrum) {
   const double z_return = std::pow(settings.model.mass_z / settings.beams.sqrt_s, 2);
   // The other beam's loss and soft photons add about as much again to the peak's width.
-  const double z_width = 2 * z_return * std::max(settings.model.width_z / settings.model.mass_z, 1e-3);
+  const double z_width =
+      2 * z_return * std::max(settings.model.width_z / settings.model.mass_z, 1e-3);
   for (const Beam beam : both_beams) {
     const std::vector<double> sums = marginal_sums(*spectrum_, beam);
     const Distribution marginal(sums, 0, 1);
@@ -88,7 +89,8 @@ HistogramShape::HistogramShape(const PhysicsSettings& settings)
     const auto coverage = [&](double quantile) {
       const Place place = marginal.place_of(quantile);
       const double fraction = spectrum_->axes[beam][place.interval].fraction(place.position);
-      return std::cbrt(quantile / far_share) + std::atan((fraction - z_return) / z_width) / std::numbers::pi;
+      return std::cbrt(quantile / far_share) +
+             std::atan((fraction - z_return) / z_width) / std::numbers::pi;
     };
     double low = 0;
     for (int edge = 0; edge <= far_bins; ++edge) {
@@ -102,7 +104,7 @@ HistogramShape::HistogramShape(const PhysicsSettings& settings)
     }
     for (int bin = 0; bin < Grid::bins; ++bin) {
       shares_[beam][bin] = std::max(least_share, edge_of(bin + 1, far_edges_[beam], marginal) -
-                                             edge_of(bin, far_edges_[beam], marginal));
+                                                     edge_of(bin, far_edges_[beam], marginal));
     }
   }
 }
@@ -119,9 +121,9 @@ BeamShape::Sample HistogramShape::sample(const Pack* from_grids, const Pack* /*p
   Sample sample{{}, constant<Pack>(1)};
   for (int lane = 0; lane < lanes; ++lane) {
     const auto draw = [&](Beam beam, const Distribution& distribution) {
-      const auto [quantile, jacobian] = sample_quantile(
-          from_grids[beam - positron][lane], static_cast<int>(bins[beam][lane]),
-          [&](int bin) { return edge_of(bin, far_edges_[beam], distribution); });
+      const auto [quantile, jacobian] =
+          sample_quantile(from_grids[beam - positron][lane], static_cast<int>(bins[beam][lane]),
+                          [&](int bin) { return edge_of(bin, far_edges_[beam], distribution); });
       const Place place = distribution.place_of(quantile);
       const double fraction = spectrum_->axes[beam][place.interval].fraction(place.position);
       sample.factors[beam][lane] = std::max(fraction, 0.0);
@@ -129,7 +131,8 @@ BeamShape::Sample HistogramShape::sample(const Pack* from_grids, const Pack* /*p
       return place.interval;
     };
     const std::size_t first = draw(positron, of_rows) * row_size;
-    draw(electron, {cumulative.subspan(first, row_size), first == 0 ? 0 : cumulative[first - 1], 1});
+    draw(electron,
+         {cumulative.subspan(first, row_size), first == 0 ? 0 : cumulative[first - 1], 1});
   }
   return sample;
 }

@@ -80,7 +80,8 @@ std::vector<Grid> InitialState::initial_grids() const {
     if (mode != IsrMode::off) grids.push_back(energy_loss_.initial_grid(at_nominal_s_.beta()[0]));
     if (mode == IsrMode::pt) grids.emplace_back();
   }
-  for (const auto& shape : shapes_) std::ranges::copy(shape->initial_grids(), std::back_inserter(grids));
+  for (const auto& shape : shapes_)
+    std::ranges::copy(shape->initial_grids(), std::back_inserter(grids));
   return grids;
 }
 

@@ -2,12 +2,14 @@
 
 import json
 import signal
+import subprocess
 
 import pytest
 
 import caliburn
 from caliburn.locations import SOURCE_ROOT
 from tests.cluster.one_machine import MPI_ENVIRONMENT
+from tests.spectra import circe_channel, circe_record
 
 pytestmark = pytest.mark.mpi
 
@@ -39,6 +41,19 @@ def test_ranks_give_the_digits_and_events_of_a_plain_run(farm, ranks, threads):
     if ranks > 1:
         assert spread["mpi"]["ranks"] == ranks
         assert all(spread["mpi"][stage]["blocks"] for stage in ("warmup", "integration", "events"))
+
+
+def test_a_spectrum_reaches_ranks_that_cannot_read_it(farm, tmp_path):
+    (tmp_path / "spectrum").write_text(circe_record(200, circe_channel([0.8, 1], [0.9, 1], [[1]])))
+    settings = (*RUN, "beams.spectrum=spectrum", "beams.crossing_angle=0.03")
+    plain = farm.run(*settings)
+    (tmp_path / "elsewhere").mkdir()
+    (tmp_path / "card.json").write_text(json.dumps(plain))
+    first = [*on_ranks(1), "run", "--json", "card.json"]
+    command = [*first, ":", "-wdir", tmp_path / "elsewhere", *on_ranks(1)[1:]]
+    spread = json.loads(subprocess.check_output(command, cwd=tmp_path, timeout=900))
+    assert spread["mpi"]["ranks"] == 2
+    assert farm.digits(spread) == farm.digits(plain)
 
 
 def test_a_run_that_mpirun_stopped_resumes_without_mpi(farm):

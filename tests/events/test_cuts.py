@@ -18,9 +18,10 @@ QUICK = ["integration.points=30000", "integration.threads=1"]
     ("process", "settings", "floor"),
     [
         ("e-nebar-u-dbar", ["isr.mode=collinear", "beams.along_z=electron"], "q(e) > 1"),
+        ("e-nebar-u-dbar", ["beams.crossing_angle=0.5"], "q(e) > 1"),
         (FOUR_MUONS, ["beams.energy_electron=140", "beams.sqrt_s=200"], "all mass(mu,mubar) > 5"),
     ],
-    ids=["single W", "four muons"],
+    ids=["single W", "crossing angle", "four muons"],
 )
 def test_random_cuts_agree_with_a_filter(binary, execute, tmp_path, process, settings, floor):
     def run(cuts, *more):

@@ -1,15 +1,15 @@
 #!/bin/sh
 # Fuzzes the parsers under the address and undefined-behaviour sanitizers.
-# Usage: make fuzz ARGS="[SECONDS for each] [deck|cut|point|card]..."
+# Usage: make fuzz ARGS="[SECONDS for each] [deck|cut|point|card|spectrum]..."
 set -eu
 cd "$(dirname "$0")/../.."
 seconds=${1:-60}
-[ $# -gt 1 ] && shift || set -- deck cut point card
+[ $# -gt 1 ] && shift || set -- deck cut point card spectrum
 out=build/fuzz
 flags="-std=c++20 -O1 -gline-tables-only -Iruntime -DFMT_HEADER_ONLY -D_GLIBCXX_ASSERTIONS
        -fsanitize=address,undefined -fno-sanitize-recover=all"
 
-mkdir -p $out/deck $out/cut $out/point $out/card
+mkdir -p $out/deck $out/cut $out/point $out/card $out/spectrum
 cp processes/paper-run.deck $out/deck/
 cp processes/cards/*.toml $out/card/
 printf '%s' '-0.5 <= abs(cos(1,3)) < 9.d-1' > $out/cut/window
@@ -17,6 +17,10 @@ printf '%s\n' 'photon_pt(2) > 1 GeV' 'mass(3,4) > 9' '|rapidity(5)| < 2' > $out/
 printf '%s\n' 'all q(e|ebar) > 10 or not (any delta_r(lepton,3) > 0.4 and et(4) > 2)' \
   'any a in e, b in charged: 17 < theta(a) < 150 and all angle(b,e) > 5 or |eta(b)| < 1' \
   > $out/cut/kinds
+printf '%s\n' '100 99.5 0.25' '-3 97 1e-3' '9.1D1 100 0' > $out/spectrum/guinea-pig
+printf '%s\n' 'CIRCE2 FORMAT#1' '#' "'A b' 200" '#' "1 'averaged'" '#' '11 0 -11 0 1' '#' '2 1 F' \
+  '#' 0.1 '0.5 0 1 0 0 1 1' '1.5 1 2 1.5 1 -1 -2' '#' 0 '0.5 2 1 0.5 1 0.1 0.3' '#' 1 2.D0 ECRIC2 \
+  > $out/spectrum/circe
 sed -n '1s/.*"momenta": "\(.*\)".*/\1/p' tests/data/me2/bulk.jsonl > $out/point/bulk
 echo 2 0 0 2 2 0 0 -2 1 1 0 0 1 -1 0 0 1 0 1 0 1 0 -1 0 | tr ' ' , > $out/point/commas
 iconv -t UTF-16 $out/point/commas > $out/point/utf-16

@@ -91,5 +91,30 @@ TEST_CASE("momentum is conserved in the laboratory, with both photons") {
   }
 }
 
+TEST_CASE("the observer of the hard collision sees the laboratory's energies") {
+  for (const char* mode : {"isr.mode=pt", "isr.mode=collinear"}) {
+    const Setup setup(generated::process,
+                      settings_from({mode, "beams.energy_positron=90", "beams.energy_electron=140",
+                                     "beams.crossing_angle=0.3", "beams.along_z=electron"},
+                                    {"sqrt_shat > 10"}));
+    double worst = 0;
+    for_all_channels(setup, setup.initial_plan(),
+                     [&](int, const PointSource&, int, const Candidate& candidate, unsigned alive) {
+                       LabPack lab;
+                       setup.laboratory.transform(candidate.momenta, candidate.radiation, lab);
+                       const LightCone<Pack>& u = lab.observer;
+                       const LightCone<Pack>& p = candidate.momenta[4];
+                       const Pack energy = 0.5 * (u.plus * p.minus + u.minus * p.plus) -
+                                           u.perp.re * p.perp.re - u.perp.im * p.perp.im;
+                       for (; alive != 0; alive &= alive - 1) {
+                         worst = std::max(worst,
+                                          abs(energy - lab.particles[4].e)[__builtin_ctz(alive)]);
+                       }
+                     });
+    CAPTURE(mode);
+    CHECK(worst < 1e-7);
+  }
+}
+
 }  // namespace
 }  // namespace caliburn
