@@ -3,7 +3,7 @@ MAKEFLAGS += --silent --no-print-directory --no-builtin-rules
 .DEFAULT_GOAL := help
 .PHONY: help run process runtime bench test test-runtime test-python test-all \
   test-package wheel lint format setup clean
-.PHONY: library dist test-dist test-mpi test-sanitizers fuzz
+.PHONY: library dist test-dist test-chain test-mpi test-sanitizers fuzz
 
 # These reach the recipes through the environment, so neither make nor the shell interprets them.
 $(foreach name,PROC MASSLESS GAUGE CUTS OUT JSON,\
@@ -26,6 +26,7 @@ help:
 	echo "make dist [PROC=\"a b\"]   an archive of portable binaries, which make test-dist checks"
 	echo "make test          both of: make test-runtime [ARGS=...], make test-python [ARGS=...]"
 	echo "make test-all      build and check all 108 final states"
+	echo "make test-chain    take events through Pythia, Rivet and Delphes, and binaries to an old glibc"
 	echo "make test-mpi      check the MPI build"
 	echo "make test-sanitizers, make fuzz [ARGS=\"SECONDS deck\"]   look for memory faults and races"
 	echo "make wheel         the pip package, which make test-package tries out"
@@ -75,7 +76,11 @@ test-all:
 
 test-dist:
 	$(SETUP) build command test emulator
-	$(PYTHON) -m pytest -m dist tests/shipping tests/manual $(ARGS)
+	$(PYTHON) -m pytest -m "dist and not chain" tests/shipping tests/manual $(ARGS)
+
+test-chain:
+	$(SETUP) build command test clang
+	$(PYTEST) -m chain tests/chain tests/manual tests/shipping $(ARGS)
 
 test-package:
 	$(SETUP) build command test

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from caliburn.plotting.plot import plot
     from caliburn.results import Histogram, Result, load_result
     from caliburn.scanning import Scan, scan
+    from caliburn.showering.shower import pythia_settings, shower
 
 # These need NumPy, which building a process must not; so each loads from its module on first use.
 _MODULE_OF = {
@@ -29,8 +30,10 @@ _MODULE_OF = {
     "me2": "jobs",
     "merge": "merging",
     "plot": "plotting.plot",
+    "pythia_settings": "showering.shower",
     "run": "jobs",
     "scan": "scanning",
+    "shower": "showering.shower",
 }
 
 __all__ = [
@@ -51,8 +54,10 @@ __all__ = [
     "me2",
     "merge",
     "plot",
+    "pythia_settings",
     "run",
     "scan",
+    "shower",
 ]
 
 if not TYPE_CHECKING:

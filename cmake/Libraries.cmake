@@ -1,6 +1,8 @@
 # Finds the third-party code: CALIBURN_LIBRARY_INCLUDES and CALIBURN_LINK_LIBRARIES.
 # Everything is header-only or linked statically, so that a binary needs glibc alone.
 
+include(CheckCXXSourceCompiles)
+
 # An installed package brings its own copies; a checkout uses the system's.
 set(bundled "${PROJECT_SOURCE_DIR}/third_party")
 
@@ -17,8 +19,17 @@ list(REMOVE_ITEM CALIBURN_LIBRARY_INCLUDES ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTOR
 find_library(CALIBURN_ZLIB NAMES libz.a HINTS "${bundled}/lib" REQUIRED)
 set(CALIBURN_LINK_LIBRARIES "${CALIBURN_ZLIB}")
 
-# Where long double already has 113 bits (64-bit ARM), there is no libquadmath.
+# Clang and Red Hat's g++ come without libquadmath, and 64-bit ARM has none. Boost's slower
+# software type then takes its place.
 find_library(CALIBURN_QUADMATH NAMES libquadmath.a HINTS ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
 if(CALIBURN_QUADMATH)
+  set(CMAKE_REQUIRED_LIBRARIES "${CALIBURN_QUADMATH}")
+  check_cxx_source_compiles("#include <quadmath.h>
+    int main(int count, char**) { return sqrtq(count) > 2; }" CALIBURN_HAS_QUADMATH)
+  unset(CMAKE_REQUIRED_LIBRARIES)
+endif()
+if(CALIBURN_HAS_QUADMATH)
   list(APPEND CALIBURN_LINK_LIBRARIES "${CALIBURN_QUADMATH}")
+else()
+  set(CALIBURN_LIBRARY_DEFINITIONS -DCALIBURN_NO_QUADMATH)
 endif()

@@ -1,6 +1,5 @@
 """Links one binary from a copy of the program for each instruction set, and portable/main.cpp."""
 
-import subprocess
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -9,19 +8,13 @@ from typing import cast
 from caliburn.building.builder import build_binary, build_library
 from caliburn.building.request import BuildRequest, Variant
 from caliburn.building.toolchain import configure, read_toolchain
-from caliburn.errors import BuildError
 from caliburn.locations import SOURCE_ROOT, runtime_directory
+from scripts.old_glibc import link_for_old_glibc, run_tool
 
 # Out of .init_array, the initialisers no longer run by themselves.
 _LINKER_SCRIPT = """SECTIONS {{
   caliburn_initialisers_{level} : {{ *(SORT_BY_INIT_PRIORITY(.init_array.*)) *(.init_array) }}
 }}"""
-
-
-def _run(*command: str | Path) -> None:
-    done = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
-    if done.returncode != 0:
-        raise BuildError(f"linking the portable binary failed:\n{done.stderr.rstrip()}")
 
 
 def _levels() -> list[Variant]:
@@ -41,9 +34,9 @@ def _sealed_copy(request: BuildRequest, scratch: Path) -> Path:
     script, copy = scratch / f"{level}.ld", scratch / f"{level}.o"
     script.write_text(_LINKER_SCRIPT.format(level=level))
     options = ["-r", "--force-group-allocation", "-T", str(script)]
-    _run("ld", *options, "-o", copy, main, "--start-group", *archives, "--end-group")
+    run_tool("ld", *options, "-o", copy, main, "--start-group", *archives, "--end-group")
     entry = f"caliburn_main_{level}"
-    _run("objcopy", f"--redefine-sym=main={entry}", f"--keep-global-symbol={entry}", copy)
+    run_tool("objcopy", f"--redefine-sym=main={entry}", f"--keep-global-symbol={entry}", copy)
     return copy
 
 
@@ -53,6 +46,8 @@ def link_portable(request: BuildRequest, target: Path) -> None:
         copies = [_sealed_copy(replace(request, variant=level), Path(scratch)) for level in levels]
         baseline = read_toolchain(levels[0])
         start = Path(scratch) / "start.o"
-        _run(*baseline.compile, "-O1", "-c", SOURCE_ROOT / "portable" / "main.cpp", "-o", start)
+        run_tool(*baseline.compile, "-O1", "-c", SOURCE_ROOT / "portable" / "main.cpp", "-o", start)
         # The first two libraries are the runtime's, which each copy already holds.
-        _run(*baseline.link, "-s", start, *copies, *baseline.libraries[2:], "-o", target)
+        link_for_old_glibc(
+            baseline, [start, *copies, *baseline.libraries[2:]], Path(scratch), target
+        )

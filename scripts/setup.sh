@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Installs what the named groups (build, command, test, lint, mpi, emulator, fuzz) lack: Debian
-# packages, and Python packages in build/venv. Where it may not install, it prints the one command
-# that does.
+# Installs what the named groups (build, command, test, lint, mpi, clang, emulator, fuzz) lack:
+# Debian packages, and Python packages in build/venv. Where it may not install, it prints the one
+# command that does.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 exec >&2
@@ -56,6 +56,7 @@ set_up_system() {
   local needs=("${build_needs[@]}") missing=() need
   [[ " $* " == *" test "* ]] && needs+=(gfortran:gfortran locales:/usr/share/i18n/locales/de_DE)
   [[ " $* " == *" fuzz "* ]] && needs+=(clang:clang++ libclang-rt-dev:libFuzzer)
+  [[ " $* " == *" clang "* ]] && needs+=(clang:clang++)
   [[ " $* " == *" emulator "* ]] && needs+=(qemu-user:qemu-x86_64)
   [[ " $* " == *" lint "* ]] && needs+=("${lint_needs[@]}")
   [[ " $* " == *" mpi "* ]] && needs+=("${mpi_needs[@]}")
@@ -81,7 +82,7 @@ set_up_python() {
     python3 -m venv --clear "$venv"
   fi
   for group in "$@"; do
-    [[ $group =~ ^(emulator|fuzz|mpi)$ ]] && continue
+    [[ $group =~ ^(clang|emulator|fuzz|mpi)$ ]] && continue
     [[ $venv/$group.installed -nt pyproject.toml ]] || stale+=("$group")
   done
   ((${#stale[@]} == 0)) && return

@@ -43,10 +43,11 @@ def _tool(name: str) -> str:
 
 def _require_compiler() -> None:
     chosen = shlex.split(os.environ.get("CXX", ""))[:1]
-    if not any(shutil.which(name) for name in chosen or ("c++", "g++")):
+    if not any(shutil.which(name) for name in chosen or ("c++", "g++", "clang++")):
         raise BuildError(
             "no C++ compiler found, and Caliburn compiles each process. Install g++ 12 or later "
-            "(Debian and Ubuntu: sudo apt-get install g++), or set CXX to its path"
+            "(Debian and Ubuntu: sudo apt-get install g++; Red Hat and AlmaLinux: gcc-toolset-12), "
+            "or set CXX to its path"
         )
 
 

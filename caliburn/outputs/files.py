@@ -61,7 +61,7 @@ def check_output_paths(paths: Iterable[PathLike], inputs: Iterable[PathLike] = (
 
 
 @contextmanager
-def writing(path: PathLike) -> Iterator[IO[bytes]]:
+def writing(path: PathLike, *, packed: bool = False) -> Iterator[IO[bytes]]:
     """Opens a file that takes its name only if the block succeeds; gzipped if that ends in .gz."""
     try:
         with ExitStack() as stack:
@@ -74,9 +74,9 @@ def writing(path: PathLike) -> Iterator[IO[bytes]]:
                 file = stack.enter_context(temporary.open("wb"))
                 if target.exists():
                     shutil.copymode(target, temporary)
-            if os.fspath(path).endswith(".gz"):
-                with gzip.GzipFile("", "wb", compresslevel=1, fileobj=file, mtime=0) as packed:
-                    yield cast("IO[bytes]", packed)
+            if os.fspath(path).endswith(".gz") and not packed:
+                with gzip.GzipFile("", "wb", compresslevel=1, fileobj=file, mtime=0) as packer:
+                    yield cast("IO[bytes]", packer)
             else:
                 yield file
             file.flush()

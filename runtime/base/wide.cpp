@@ -5,8 +5,7 @@
 #include <cstring>
 #include <limits>
 
-// Where long double is the quadruple format, as on ARM, there is no __float128.
-#ifdef __SIZEOF_FLOAT128__
+#ifndef CALIBURN_NO_QUADMATH
 #include <boost/multiprecision/float128.hpp>
 #endif
 
@@ -15,7 +14,7 @@ namespace {
 
 namespace mp = boost::multiprecision;
 
-#ifdef __SIZEOF_FLOAT128__
+#ifndef CALIBURN_NO_QUADMATH
 using Quad = mp::float128;
 #else
 using Quad = mp::cpp_bin_float_quad;

@@ -31,7 +31,8 @@ def les_houches_text(seed, count, weight=2.0, energy=100):
     )
     return (
         '<LesHouchesEvents version="3.0">\n<header>\n'
-        f'<caliburn format="1" process="p" seed="{seed}">\n# fingerprint f\nformat = 1\n</caliburn>\n'
+        f'<caliburn format="1" process="p" seed="{seed}">\n'
+        "# fingerprint f\nformat = 1\n</caliburn>\n"
         f"<site>farm {seed}</site>\n{NAMED_WEIGHTS}</header>\n"
         f"<init>\n-11 11 {energy} {energy} 0 0 0 0 4 1\n{weight} 0.1 {weight} 1\n"
         '<generator name="Caliburn" version="1"></generator>\n</init>\n'
@@ -48,7 +49,8 @@ def hepmc_text(seed, weight):
     return (
         "HepMC::Version 3.02.05\nHepMC::Asciiv3-START_EVENT_LISTING\nW Default\\|up\nA site farm\n"
         "A caliburn_card # fingerprint f\\|format = 1\nA caliburn_format 1\nA caliburn_process p\n"
-        f"A caliburn_seed {seed}\nE 1 0 1\n{event}E 2 0 1\n{event}HepMC::Asciiv3-END_EVENT_LISTING\n"
+        f"A caliburn_seed {seed}\nE 1 0 1\n{event}E 2 0 1\n{event}"
+        "HepMC::Asciiv3-END_EVENT_LISTING\n"
     )
 
 

@@ -6,6 +6,7 @@ import re
 import pytest
 import pythia8mc
 
+import caliburn
 from tests.events.reading import mass_of
 from tests.events.samples import SAMPLES
 from tests.manual.pages import blocks
@@ -18,8 +19,10 @@ PYTHIAS_MOMENTUM_TOLERANCE = 1e-4
 
 
 def pythia_for(path, has_spread=False):
-    always, for_spread = (block.text for block in blocks("events.md", "Showering with Pythia 8"))
+    always, for_spread = (b.text for b in blocks("events.md", "Showering with Pythia 8"))
     settings = (always + for_spread if has_spread else always).splitlines()
+    printed = caliburn.pythia_settings(path)
+    assert {*settings, printed[1]} >= {*printed}, "the manual gives all that is printed"
     pythia = pythia8mc.Pythia("", False)
     for line in [*settings, *(f"Next:numberShow{x} = 0" for x in ("LHA", "Process", "Event"))]:
         assert pythia.readString(line), line

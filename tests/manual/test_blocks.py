@@ -10,6 +10,7 @@ from tests.manual.reader import Reader
 # Those that need long builds wait for the target that makes these anyway.
 MARKERS = {
     "archive.md": "dist",
+    "tutorial.md": "chain",
     "clusters.md: MPI": "mpi",
     "building.md: Measuring speed": "all_states",
 }

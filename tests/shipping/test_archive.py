@@ -13,6 +13,8 @@ import numpy as np
 import pytest
 
 from caliburn.locations import SOURCE_ROOT
+from scripts.conda_tools import installed
+from scripts.old_glibc import OLDEST_GLIBC, glibc_symbols
 
 PROCESS = "e-nebar-u-dbar"
 SETTING = "CALIBURN_INSTRUCTION_SET"
@@ -47,7 +49,7 @@ def test_the_checksums_cover_every_file_and_the_licences_are_there(root):
 
 def test_the_papers_run_needs_glibc_alone(root, portable, execute, run_json, tmp_path):
     libraries = [Path(name) for name in re.findall(r"(/\S+) \(", execute("ldd", portable).stdout)]
-    assert all(re.match(r"(ld-linux.*|lib(c|m|pthread))\.so", path.name) for path in libraries)
+    assert all(re.match(r"(ld-linux.*|lib(c|m|dl|pthread))\.so", path.name) for path in libraries)
     empty = tmp_path / "root"
     for library in libraries:
         (empty / library.parent.relative_to("/")).mkdir(parents=True, exist_ok=True)
@@ -58,6 +60,29 @@ def test_the_papers_run_needs_glibc_alone(root, portable, execute, run_json, tmp
         pytest.skip("this user may not change the root directory")
     command = (f"/caliburn/bin/{PROCESS}", "run", "/caliburn/cards/paper-run.toml")
     assert run_json(*enter, empty, *command)["sigma_pb"] == PAPER_PB
+
+
+def test_no_symbol_is_newer_than_the_oldest_glibc(portable):
+    assert max(version for _, version in glibc_symbols(portable)) <= OLDEST_GLIBC
+
+
+@on_x86
+@pytest.mark.chain
+@pytest.mark.parametrize("glibc", ["glibc-2.28", "glibc-2.34"])
+def test_the_glibc_of_a_farm_runs_merges_and_refuses(root, portable, execute, run_json, glibc):
+    (libraries,) = installed(glibc).glob("x86_64*/sysroot/lib64")
+    loader = (libraries / "ld-linux-x86-64.so.2", "--library-path", libraries)
+    loaded = re.findall(r"=> (\S+)", execute(*loader, "--list", portable).stdout)
+    assert {Path(name).parent for name in loaded} == {libraries}
+    for seed in (1, 2):
+        settings = [f"integration.seed={seed}", "integration.threads=2", "events.count=100"]
+        settings += [f"events.file={seed}.lhe.gz", f"checkpoint.file={seed}.checkpoint"]
+        card = root / "cards" / "paper-run.toml"
+        assert run_json(*loader, portable, "run", card, settings=settings)["sigma_pb"] == PAPER_PB
+    merged = run_json(*loader, portable, "merge", "1.lhe.gz", "2.lhe.gz", "-o", "all.lhe")
+    assert merged["events"]["count"] == 200
+    refused = execute(*loader, portable, "run", settings=["beams.sqrts=1"])
+    assert (refused.returncode, "unknown key" in refused.stderr) == (2, True)
 
 
 @on_x86

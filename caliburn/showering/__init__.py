@@ -1,0 +1,1 @@
+"""Takes a Les Houches file through Pythia 8 into HepMC3."""
