@@ -53,9 +53,11 @@ ModelSettings pdg_preset() {
   model.g_fermi = 1.1663787e-5;  // CODATA 2022, as alpha(0) is.
   model.mass_z *= pole_factor(model.mass_z, model.width_z);
   model.mass_w *= pole_factor(model.mass_w, model.width_w);
-  // These give the Standard Model's branching ratios, 58.2% for b and 2.89% for c. They are 1.12
-  // times the running masses, and so are those of the lighter quarks.
-  model.yukawa.values = {0, 0, 0, 0, 0, 0, 1.37e-3, 2.97e-3, 0.6937, 0.0587, 166.4, 3.1226};
+  // These give the Standard Model's branching ratios: 6.27% for tau, 58.2% for b and 2.89% for c.
+  // The width is the printed 4.1 MeV with the digits that the first needs. The Yukawa masses
+  // are 1.12 times the running masses, and so are those of the lighter quarks.
+  model.width_h = 4.131e-3;
+  model.yukawa.values = {0, 0, 0, 0, 0, 0, 1.37e-3, 2.97e-3, 0.6963, 0.0587, 166.4, 3.134};
   return model;
 }
 

@@ -110,7 +110,7 @@ std::vector<std::string> higgs_width_warnings(const ProcessDescription& process,
   }
   const ModelSettings measured = preset_named("pdg");
   if (warnings.empty() && !partial_widths.empty() && model.sums_of_decays.higgs == 0 &&
-      model.width_h == measured.width_h) {
+      std::abs(model.width_h / measured.width_h - 1) < 0.01) {
     warnings.push_back(formatted(
         "model.width_h is the width at {} GeV, so the branching ratios of a Higgs of {} GeV are "
         "off by 2% or more for each GeV; set the width that belongs to this mass",

@@ -12,6 +12,8 @@ constexpr std::uint64_t few_points = 100;
 constexpr double notable_overweight = 0.01;
 /// Half of the 2% that a tree-level result is good to, since a bias is measured on few points.
 constexpr double notable_bias = 0.01;
+/// This one sits in a corner of phase space, such as the forward tenth of the events at 5%.
+constexpr double notable_alpha_bias = 0.005;
 
 }  // namespace
 
@@ -50,7 +52,7 @@ std::vector<std::string> bias_warnings(const Biases& biases, const ModelSettings
   check_width("Z", "width_z", model.width_z, &Widths::z);
   check_width("Higgs", "width_h", model.width_h, &Widths::higgs);
   check_width("top", "width_t", model.width_t, &Widths::top);
-  if (biases.fixed_alpha >= notable_bias) {
+  if (biases.fixed_alpha >= notable_alpha_bias) {
     warnings.push_back(formatted(
         "nearly real photons need alpha(0), but this scheme has a fixed alpha of 1/{:.1f}, so the "
         "result is {}; use model.scheme = \"running\", or cut forward electrons and light pairs",

@@ -22,7 +22,7 @@ CENTRAL = "abs(cos(2,3)) < 0.9"
             "mu-nmbar-u-dbar",
             ["model.width_w=2.14"],
             [],
-            "W add up to 0.9539 with model.width_w = 2.14, so the result is about 9% too low",
+            "W add up to 0.9538 with model.width_w = 2.14, so the result is about 9% too low",
             "--set=model.width_w=2.0413",
         ),
         (
@@ -37,7 +37,7 @@ CENTRAL = "abs(cos(2,3)) < 0.9"
             ["beams.sqrt_s=240", "yukawa.b=2.79"],
             [],
             "branching ratios of the Higgs",
-            "--set=model.width_h=3.62e-3",
+            "--set=model.width_h=3.63e-3",
         ),
         (
             "e-ebar-mu-mubar",

@@ -30,7 +30,8 @@ def test_weights_and_invariants_are_those_of_collinear():
     assert (recoiled.sigma_pb, recoiled.error_pb) == (plain.sigma_pb, plain.error_pb)
     assert (recoiled.weight == plain.weight).all()
     assert np.allclose(pair_mass(recoiled), pair_mass(plain), rtol=1e-9)
-    assert 0.1 < np.mean(pt(recoiled.fermions["momentum"].sum(axis=1)) > 1) < 0.2
+    # Soft photons up to 25 GeV give 2 alpha/pi ln(50)^2 = 7%, and hard ones are suppressed.
+    assert 0.04 < np.mean(pt(recoiled.fermions["momentum"].sum(axis=1)) > 1) < 0.07
 
 
 @pytest.mark.parametrize("process", ["mu-nmbar-u-dbar", "e-ebar-mu-mubar", "u-ubar-u-ubar"])

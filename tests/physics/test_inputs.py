@@ -27,7 +27,9 @@ def test_the_default_masses_are_poles_and_the_widths_follow_the_model(model):
     )
 
 
-def test_given_values_are_converted_on_request_only_and_only_once(model, binary, run_json, tmp_path):
+def test_given_values_are_converted_on_request_only_and_only_once(
+    model, binary, run_json, tmp_path
+):
     given = ["model.mass_w=80.3625", "model.width_w=2.14"]
     assert (model(*given)["mass_w"], model(*given)["width_w"]) == (80.3625, 2.14)
     converted = model(*given, "model.mass_definition=running-width")
@@ -52,8 +54,11 @@ def test_the_higgs_has_the_standard_branching_ratios(binary, run_json):
         settings = ["beams.sqrt_s=240", *settings]
         return run_json(binary(process), "run", settings=settings, cuts=cuts)["sigma_pb"]
 
-    to_b = sigma("mu-mubar-b-bbar")
-    assert to_b / sigma("mu-mubar-tau-taubar") == pytest.approx(9.3, rel=0.01)
+    to_b, to_tau = (
+        sigma(process) - sigma(process, "model.higgs=false")
+        for process in ("mu-mubar-b-bbar", "mu-mubar-tau-taubar")
+    )
+    assert to_b / to_tau == pytest.approx(58.2 / 6.27, rel=0.005)
 
 
 def test_a_given_alpha_sets_every_vertex(binary, run_json):

@@ -42,7 +42,7 @@ TEST_CASE("Yukawa masses follow the masses, unless they run or are set") {
   };
   CHECK(yukawa_b({"model.preset=lep2", "masses.b=5"}) == 5);
   CHECK(yukawa_b({"model.preset=lep2", "masses.b=5", "yukawa.b=3"}) == 3);
-  CHECK(yukawa_b({"masses.b=5"}) == 3.1226);
+  CHECK(yukawa_b({"masses.b=5"}) == 3.134);
   CHECK(yukawa_b({"masses.b=0"}) == 0);
   CHECK(yukawa_b({"masses.b=0", "yukawa.b=3"}) == 3);
 }
