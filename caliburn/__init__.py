@@ -5,16 +5,16 @@ from typing import TYPE_CHECKING
 
 from caliburn.building.builder import build
 from caliburn.errors import BuildError, InputError, RunError
-from caliburn.grouping.groups import GROUPS
 from caliburn.locations import CARDS
 from generator.catalogue import catalogue as list_processes
+from generator.samples import GROUPS
 
 if TYPE_CHECKING:
     from caliburn.event_batches import EventBatch, events
     from caliburn.jobs import info, me2, run
     from caliburn.merging import merge
     from caliburn.plotting.plot import plot
-    from caliburn.results import Histogram, Result, load_result
+    from caliburn.results import Histogram, Result, Weight, load_result
     from caliburn.scanning import Scan, scan
     from caliburn.showering.shower import pythia_settings, shower
 
@@ -24,6 +24,7 @@ _MODULE_OF = {
     "Histogram": "results",
     "Result": "results",
     "Scan": "scanning",
+    "Weight": "results",
     "events": "event_batches",
     "info": "jobs",
     "load_result": "results",
@@ -46,6 +47,7 @@ __all__ = [
     "Result",
     "RunError",
     "Scan",
+    "Weight",
     "build",
     "events",
     "info",

@@ -11,12 +11,10 @@ from caliburn.locations import CARDS
 Settings = Mapping[str, object] | Iterable[str]
 """{"beams.sqrt_s": 240}, {"beams": {"sqrt_s": 240}} or ["beams.sqrt_s=240"]."""
 
-ONE_RUN_FILES = ("grids.save", "grids.load", "checkpoint.file")
-"""The keys of files that belong to one process at one setting."""
-
 NO_FILES = (
     "events.count=0",
-    *(f"{key}=" for key in ("output.result", "output.csv", "output.yoda", *ONE_RUN_FILES)),
+    *(f"output.{key}=" for key in ("result", "csv", "yoda")),
+    *(f"{key}=" for key in ("grids.save", "grids.load", "checkpoint.file")),
 )
 
 

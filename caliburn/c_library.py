@@ -32,6 +32,8 @@ def _load(path: Path) -> ctypes.CDLL:
         alias.symlink_to(path)
         library = ctypes.CDLL(str(alias))
     library.caliburn_error.restype = library.caliburn_warnings.restype = c_char_p
+    library.caliburn_weight_name.restype = c_char_p
+    library.caliburn_weight_count.restype = c_size_t
     library.caliburn_close.restype = None
     return library
 
@@ -97,7 +99,14 @@ class Handle:
             warnings.warn(line.decode(errors="replace"), stacklevel=3)
         return sigma.value, error.value
 
-    def draw(self, count: int) -> NDArray[np.void]:
-        events = np.empty(count, _EVENT)
-        self._check(self._library.caliburn_draw(self._handle, c_size_t(count), events.ctypes))
-        return events
+    def draw(self, count: int) -> tuple[NDArray[np.void], dict[str, NDArray[np.float64]]]:
+        """Returns the events, and their weights under each [[weight]]."""
+        library, handle = self._library, self._handle
+        names = [
+            library.caliburn_weight_name(handle, c_size_t(index)).decode()
+            for index in range(library.caliburn_weight_count(handle))
+        ]
+        events, weights = np.empty(count, _EVENT), np.empty((count, len(names)))
+        arguments = c_size_t(count), events.ctypes, weights.ctypes
+        self._check(library.caliburn_draw_with_weights(handle, *arguments))
+        return events, dict(zip(names, weights.T, strict=True))

@@ -1,7 +1,7 @@
 """Events as NumPy arrays, drawn in-process and without a file."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Integral
 from pathlib import Path
 
@@ -27,6 +27,8 @@ class EventBatch:
     """How many of an event's ten particles are in use."""
     particles: NDArray[np.void]
     """Records of momentum, mass, pdg_id, status, mother, colour, anticolour and helicity."""
+    weights: dict[str, NDArray[np.float64]] = field(default_factory=dict)
+    """What takes the place of `weight` under each [[weight]] of the card, by name."""
 
     def __len__(self) -> int:
         return len(self.weight)
@@ -37,9 +39,10 @@ class EventBatch:
         return np.take_along_axis(self.particles, self.size[:, None] + np.arange(-4, 0), axis=1)
 
 
-def _batch(records: NDArray[np.void], sigma_pb: float, error_pb: float) -> EventBatch:
-    fields = (records[name] for name in ("weight", "scale", "size", "particles"))
-    return EventBatch(sigma_pb, error_pb, *fields)
+def _batch(handle: Handle, count: int, sigma_pb: float, error_pb: float) -> EventBatch:
+    records, weights = handle.draw(count)
+    fields = {name: records[name] for name in ("weight", "scale", "size", "particles")}
+    return EventBatch(sigma_pb, error_pb, **fields, weights=weights)
 
 
 def _require_count(name: str, value: object, least: int) -> None:
@@ -68,6 +71,6 @@ def events(
     handle = Handle(library, card, [*assignments_of(settings), f"events.count={count}"], cuts)
     cross_section = handle.integrate()
     return (
-        _batch(handle.draw(min(batch_size, count - first)), *cross_section)
+        _batch(handle, min(batch_size, count - first), *cross_section)
         for first in range(0, count, batch_size)
     )

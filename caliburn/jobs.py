@@ -1,6 +1,6 @@
 """The commands of a process binary, as functions.
 
-`process` is a name, which is built on first use, or the Path of a binary from caliburn.build.
+`process` names a final state or a group, which is built on first use, or the Path of a binary from caliburn.build.
 """
 
 from collections.abc import Iterable
@@ -12,20 +12,14 @@ from numpy.typing import ArrayLike, NDArray
 
 from caliburn.arguments import Settings, binary_arguments
 from caliburn.binary import run_for_json, run_for_text
-from caliburn.building.builder import build
+from caliburn.building.builder import binary_of
 from caliburn.c_library import Handle, library_of
 from caliburn.errors import InputError
 from caliburn.files import PathLike
-from caliburn.grouping.groups import members_of
-from caliburn.grouping.run import run_group
 from caliburn.results import Result
 
 _POINT_SHAPE = (6, 4)
 _POINTS_AT_ONCE = 100_000
-
-
-def _binary(process: str | Path) -> Path:
-    return process.absolute() if isinstance(process, Path) else build(process)
 
 
 def run(
@@ -38,14 +32,12 @@ def run(
 ) -> Result:
     """Integrates, and writes what the card asks for. A histogram is "mass(5,6):60:60:100"."""
     arguments = binary_arguments(card, settings, cuts, histograms)
-    if isinstance(process, str) and len(members := members_of(process)) > 1:
-        return Result.from_record(run_group(process, list(map(build, members)), arguments, card))
-    return Result.from_record(run_for_json(_binary(process), ["run", *arguments]))
+    return Result.from_record(run_for_json(binary_of(process), ["run", *arguments]))
 
 
 def info(process: str | Path, *, settings: Settings = ()) -> dict[str, Any]:
     """Diagrams, currents, channels, operation counts and build options."""
-    return run_for_json(_binary(process), ["info", *binary_arguments(settings=settings)])
+    return run_for_json(binary_of(process), ["info", *binary_arguments(settings=settings)])
 
 
 def _me2_from_text(binary: Path, arguments: list[str], rows: NDArray[Any]) -> NDArray[np.float64]:
@@ -75,5 +67,5 @@ def me2(
     if np.can_cast(rows.dtype, np.float64) and (library := library_of(process)):
         values = Handle(library, card, settings, ()).me2(rows)
     else:
-        values = _me2_from_text(_binary(process), binary_arguments(card, settings), rows)
+        values = _me2_from_text(binary_of(process), binary_arguments(card, settings), rows)
     return values.reshape(points.shape[:-2])

@@ -39,6 +39,24 @@ class Histogram:
 
 
 @dataclass(frozen=True, eq=False)
+class Weight:
+    """The result for one [[weight]] of the card."""
+
+    name: str
+    sigma_pb: float
+    error_pb: float
+    shift_error_pb: float
+    """The error of its difference from the nominal cross section."""
+    histograms: tuple[Histogram, ...] = field(repr=False)
+
+    @classmethod
+    def from_record(cls, record: Mapping[str, Any]) -> "Weight":
+        sigma, error, shift_error = (record[f"{k}_pb"] for k in ("sigma", "error", "shift_error"))
+        histograms = tuple(map(Histogram.from_record, record["histograms"]))
+        return cls(record["name"], sigma, error, shift_error, histograms)
+
+
+@dataclass(frozen=True, eq=False)
 class Result:
     process: str
     sigma_pb: float
@@ -50,6 +68,15 @@ class Result:
     settings: Mapping[str, Any] = field(repr=False)
     record: Mapping[str, Any] = field(repr=False)
     """Everything that `run --json` prints."""
+
+    @property
+    def weights(self) -> dict[str, Weight]:
+        return {each["name"]: Weight.from_record(each) for each in self.record.get("weights", [])}
+
+    @property
+    def members(self) -> dict[str, "Result"]:
+        """The results of a group's final states."""
+        return {each["process"]: Result.from_record(each) for each in self.record.get("members", [])}
 
     @classmethod
     def from_record(cls, record: Mapping[str, Any]) -> "Result":

@@ -10,12 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from caliburn.arguments import NO_FILES, Settings, binary_arguments, with_settings
-from caliburn.binary import settings_of
-from caliburn.building.builder import build
+from caliburn.binary import run_for_json, settings_of
+from caliburn.building.builder import binary_of
 from caliburn.errors import InputError, naming
 from caliburn.files import PathLike
-from caliburn.grouping.groups import members_of
-from caliburn.grouping.members import require_rereadable, run_members, sum_of
+from caliburn.outputs.files import require_rereadable
 from caliburn.outputs.histograms import csv_text
 from caliburn.records import FORMAT_VERSION, Record
 from caliburn.results import Result
@@ -50,8 +49,7 @@ def _check_key(key: str) -> None:
 
 
 def scan_record(
-    name: str,
-    binaries: Sequence[Path],
+    binary: Path,
     arguments: Sequence[str],
     key: str,
     values: Sequence[str],
@@ -72,13 +70,12 @@ def scan_record(
     }
     # A mistyped last value should not wait for all the points before it.
     for point in (point for curve in points.values() for point in curve):
-        settings_of(binaries[0], with_settings(arguments, point))
+        settings_of(binary, with_settings(arguments, point))
 
     def run_point(point: list[str]) -> Record:
         own = with_settings(arguments, [*point, *NO_FILES])
         with naming(", ".join(point)):
-            members = run_members(binaries, [own] * len(binaries))
-        result = sum_of(name, members) if len(members) > 1 else members[0]
+            result = run_for_json(binary, ["run", *own])
         if observer:
             observer(point, result)
         return result
@@ -122,11 +119,7 @@ def scan(
     """Runs a process, a group or a binary at each value of a key, and writes no file."""
     require_rereadable(card)
     arguments = binary_arguments(card, settings, cuts, histograms)
-    if isinstance(process, Path):
-        binaries = [process.absolute()]
-    else:
-        binaries = [build(member) for member in members_of(process)]
-    record = scan_record(str(process), binaries, arguments, key, [str(value) for value in values])
+    record = scan_record(binary_of(process), arguments, key, [str(value) for value in values])
     (curve,) = record["curves"]
     return Scan(
         process=record["process"],

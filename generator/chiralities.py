@@ -97,6 +97,8 @@ def _field(sector: Sector, sources: list[tuple[Coupling, PairCurrent]], target: 
 def _target(couplings: list[Coupling], chirality: Chirality) -> str:
     """What a field acts on, such as e_left. Fields with equal couplings get equal names."""
     flavours = [fermion.flavour.name for c in couplings for fermion in c.arguments]
+    if couplings[0].ckm:
+        return "_".join(flavour.name for flavour in couplings[0].ckm)
     if not flavours:
         return "fermion"
     return f"{flavours[0]}_{chirality}"

@@ -1,15 +1,21 @@
 """Renders a compiled process through the templates."""
 
+import math
 from functools import cache
 from pathlib import Path
 
 import jinja2
 
 from generator.process import BuildOptions
-from generator.program import compile_process
+from generator.program import Program
+from generator.samples import Sample
+from generator.sharing import compile_sample
 
 TEMPLATES = Path(__file__).resolve().parent.parent / "templates"
-SOURCES = ("amplitudes.h", "amplitudes.cpp", "general.cpp", "channels.h", "process.cpp", "main.cpp")
+SOURCES_OF_A_PART = ("amplitudes.h", "amplitudes.cpp", "general.cpp", "channels.h", "process.cpp")
+# Processes in one file compile their kernels once, which is most of the time. Several files
+# compile at once.
+PROGRAMS_IN_A_PART = 16
 
 
 def _string_literal(text: str) -> str:
@@ -35,10 +41,21 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def emit_sources(options: BuildOptions) -> dict[str, str]:
+def emit_sources(sample: Sample, options: BuildOptions) -> dict[str, str]:
     """The text of each generated file, by its name."""
-    program = compile_process(options)
-    return {
-        name: _environment().get_template(f"{name}.j2").render(program=program, options=options)
-        for name in SOURCES
-    }
+    entries = compile_sample(sample, options)
+    programs = list(dict.fromkeys(entry.program for entry in entries))
+
+    def render(name: str, programs: list[Program], part: str = "") -> str:
+        template = _environment().get_template(f"{name}.j2")
+        return template.render(
+            sample=sample, options=options, entries=entries, programs=programs, part=part
+        )
+
+    sources = {"main.cpp": render("main.cpp", [])}
+    count = math.ceil(len(programs) / PROGRAMS_IN_A_PART)
+    for index in range(count):
+        part = f"_{index + 1}" if index else ""
+        for name in SOURCES_OF_A_PART:
+            sources[name.replace(".", f"{part}.")] = render(name, programs[index::count], part)
+    return sources

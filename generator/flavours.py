@@ -20,7 +20,7 @@ class Flavour:
 
     @property
     def partner(self) -> "Flavour":
-        """The other member of the weak doublet; the CKM matrix is 1."""
+        """The other member of the weak doublet."""
         return FLAVOURS[self.index ^ 1]
 
     @property

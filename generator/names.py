@@ -44,11 +44,6 @@ def _family(name: str) -> Callable[[Flavour], int]:
     return lambda flavour: flavour in (member, member.partner)
 
 
-def _quark_family(flavour: Flavour) -> int:
-    """One digit for each family: four quarks never carry into the next."""
-    return flavour.is_quark * int(10**flavour.generation)
-
-
 # What is conserved, and how much of it a fermion carries.
 _LAWS: dict[str, Callable[[Flavour], Fraction | int]] = {
     "electric charge": lambda flavour: Fraction(flavour.charge_thirds, 3),
@@ -56,7 +51,6 @@ _LAWS: dict[str, Callable[[Flavour], Fraction | int]] = {
     "electron lepton number": _family("e"),
     "muon lepton number": _family("mu"),
     "tau lepton number": _family("tau"),
-    "quark flavour within each family (the CKM matrix is 1)": _quark_family,
 }
 
 
@@ -104,12 +98,21 @@ def _nearest_names(particles: Sequence[_Particle]) -> str:
     return ", ".join("-".join(words) for words in nearest)
 
 
+def _changes_flavour_neutrally(particles: Sequence[_Particle]) -> bool:
+    """Quarks of one charge alone come from no W, so each needs its own antiquark."""
+    quarks = [particle for particle in particles if particle.flavour.is_quark]
+    sides = [sorted(q.flavour for q in quarks if q.sign == sign) for sign in (1, -1)]
+    return sides[0] != sides[1] and len({quark.flavour.is_up_type for quark in quarks}) == 1
+
+
 def _check_conservation(text: str, particles: Sequence[_Particle]) -> None:
     broken = [
         law
         for law, amount in _LAWS.items()
         if sum(particle.sign * amount(particle.flavour) for particle in particles) != 0
     ]
+    if not broken and _changes_flavour_neutrally(particles):
+        broken = ["quark flavour in neutral currents"]
     if broken:
         raise InputError(
             f'"{text}" breaks the conservation of {" and of ".join(broken[:2])}; '

@@ -67,6 +67,7 @@ def _join(join: Join) -> int:
         "vss": _MULTIPLY * (b * c + a) + _PROJECT * a + closing,
         "sss": _MULTIPLY * (a * b + c) + closing,
         "loop": 0,
+        "anomalous": 0,
     }[join.structure]
 
 

@@ -9,7 +9,7 @@ from generator.diagrams import Diagram, Propagator, enumerate_diagrams, resonanc
 from generator.flavours import FLAVOURS
 from generator.operation_count import count_flops
 from generator.operations import Half, PairCurrent
-from generator.process import BuildOptions, Gauge
+from generator.process import BuildOptions, Gauge, Process
 from generator.schedule import Schedule, schedule
 from generator.standard_model import standard_model
 from generator.steps import Channel, MassStep, SplitStep
@@ -22,13 +22,15 @@ class Variant:
     """The amplitudes for one set of rules. The runtime picks the leanest that the card allows."""
 
     name: str
+    features: tuple[str, ...]
+    """Those of the runtime's Features that it has."""
     schedule: Schedule
 
-    @property
+    @cached_property
     def flops(self) -> int:
         return count_flops(self.schedule)
 
-    @property
+    @cached_property
     def currents(self) -> int:
         return sum(isinstance(step, PairCurrent | Half) for step in self.schedule.operations)
 
@@ -41,15 +43,21 @@ class Variant:
         return tuple(sorted({current.legs for current in self.pair_currents}))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Program:
+    process: Process
     options: BuildOptions
     fast_variants: tuple[Variant, ...]
+    """The leanest first."""
     general: Variant
     diagrams: tuple[Diagram, ...]
     """With Higgs and gluons."""
     flows: tuple[ColourLinks, ...]
     channels: tuple[Channel, ...]
+
+    @property
+    def namespace(self) -> str:
+        return self.process.name.replace("-", "_") + ("" if self.process.mixes else "_unmixed")
 
     @cached_property
     def propagators(self) -> tuple[Propagator, ...]:
@@ -75,7 +83,7 @@ class Program:
     def has_neutrinos(self) -> bool:
         """Whether the mass of a neutrino, outgoing or exchanged, could matter."""
         exchanged = {line.flavour for line in self.propagators}
-        outgoing = {flavour.name for flavour in self.options.process.final_state}
+        outgoing = {flavour.name for flavour in self.process.final_state}
         return any(neutrino.name in exchanged | outgoing for neutrino in NEUTRINOS)
 
     def pairs(self, *, charged: bool) -> tuple[Legs, ...]:
@@ -89,28 +97,44 @@ class Program:
         )
 
 
-def compile_process(options: BuildOptions) -> Program:
-    def recursion(
-        *, higgs: bool = True, gluons: bool = False, gauge: Gauge = options.gauge
-    ) -> Recursion:
-        rules = standard_model(options.massless | NEUTRINOS, gauge, higgs=higgs, gluons=gluons)
-        return enumerate_currents(options.process, rules)
+def changes_generation(process: Process) -> bool:
+    """Whether some diagram has a W vertex between quarks of two generations."""
+    if not any(flavour.is_quark for flavour in process.final_state):
+        return False
 
-    variants = [
-        Variant("with_higgs", schedule(recursion())),
-        Variant("without_higgs", schedule(recursion(higgs=False))),
-    ]
-    if all(flavour.is_quark for flavour in options.process.final_state):
-        variants.append(Variant("with_gluons", schedule(recursion(gluons=True))))
-    every_rule = standard_model(options.massless, options.gauge, higgs=True, gluons=True)
-    general = Variant("general", schedule(enumerate_currents(options.process, every_rule)))
-    electroweak = variants[0].schedule.flows
+    def count(mixing: bool) -> int:
+        rules = standard_model(NEUTRINOS, higgs=False, gluons=False, mixing=mixing)
+        return len(enumerate_diagrams(enumerate_currents(process, rules)))
+
+    return count(True) != count(False)
+
+
+def compile_process(process: Process, options: BuildOptions) -> Program:
+    def recursion(*features: str, gauge: Gauge = options.gauge) -> Recursion:
+        rules = standard_model(
+            options.massless | (frozenset() if "massive_neutrinos" in features else NEUTRINOS),
+            gauge,
+            higgs="higgs" in features,
+            gluons="gluons" in features,
+            mixing=process.mixes,
+        )
+        return enumerate_currents(process, rules)
+
+    def variant(name: str, *features: str) -> Variant:
+        return Variant(name, features, schedule(recursion(*features)))
+
+    variants = [variant("without_higgs"), variant("with_higgs", "higgs")]
+    if all(flavour.is_quark for flavour in process.final_state):
+        variants.append(variant("with_gluons", "higgs", "gluons"))
+    general = variant("general", "higgs", "gluons", "massive_neutrinos")
+    electroweak = variants[1].schedule.flows
     flows = sorted(general.schedule.flows, key=lambda f: (f not in electroweak, sorted(f)))
     return Program(
+        process,
         options,
         tuple(variants),
         general,
-        enumerate_diagrams(recursion(gluons=True)),
+        enumerate_diagrams(recursion("higgs", "gluons")),
         tuple(flows),
-        select_channels(enumerate_diagrams(recursion(gauge="unitary"))),
+        select_channels(enumerate_diagrams(recursion("higgs", gauge="unitary"))),
     )

@@ -33,6 +33,8 @@ class Coupling:
     needs_mass: bool = False
     """Whether it vanishes when its arguments are massless."""
     sign: int = 1
+    ckm: tuple[Flavour, ...] = ()
+    """The up and the down quark of the CKM element that multiplies it, if any."""
 
     def __mul__(self, sign: int) -> "Coupling":
         return replace(self, sign=sign * self.sign)
@@ -52,7 +54,7 @@ class FermionVertex:
     right: Coupling | None
 
 
-Structure = Literal["vvv", "loop", "vvs", "vss", "sss"]
+Structure = Literal["vvv", "loop", "anomalous", "vvs", "vss", "sss"]
 
 
 @dataclass(frozen=True)

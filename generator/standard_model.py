@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 
 from generator.flavours import FLAVOURS, TOP, Flavour
 from generator.process import Gauge
@@ -28,6 +29,8 @@ _BOSON_VERTICES = (
     BosonVertex("vvv", (PHOTON, W_PLUS, W_MINUS), -Coupling("ww_photon", runs=True)),
     BosonVertex("loop", (PHOTON, W_PLUS, W_MINUS), -Coupling("loop_vertex")),
     BosonVertex("vvv", (Z, W_PLUS, W_MINUS), -Coupling("ww_z", runs=True)),
+    BosonVertex("anomalous", (PHOTON, W_PLUS, W_MINUS), -Coupling("anomalous_photon")),
+    BosonVertex("anomalous", (Z, W_PLUS, W_MINUS), -Coupling("anomalous_z")),
     BosonVertex("vvs", (W_PLUS, W_MINUS, HIGGS), Coupling("hww")),
     BosonVertex("vvs", (Z, Z, HIGGS), Coupling("hzz")),
     BosonVertex("sss", (HIGGS, HIGGS, HIGGS), Coupling("hhh")),
@@ -86,7 +89,9 @@ def _charged_vertices(outgoing: Fermion, incoming: Fermion) -> Iterator[FermionV
     w, phi, contact = (
         (W_PLUS, PHI_PLUS, PLUS_CONTACT) if raises else (W_MINUS, PHI_MINUS, MINUS_CONTACT)
     )
-    yield FermionVertex(w, outgoing, incoming, Coupling("w", runs=True), None)
+    up, down = (outgoing, incoming) if raises else (incoming, outgoing)
+    ckm = (up.flavour, down.flavour) if up.flavour.is_quark else ()
+    yield FermionVertex(w, outgoing, incoming, Coupling("w", runs=True, ckm=ckm), None)
     for boson, left, right in (
         (phi, _by_mass("phi", outgoing), _by_mass("phi", incoming)),
         (
@@ -96,16 +101,22 @@ def _charged_vertices(outgoing: Fermion, incoming: Fermion) -> Iterator[FermionV
         ),
     ):
         signed = (left, -right) if raises else (-left, right)
-        yield FermionVertex(boson, outgoing, incoming, *signed)
+        yield FermionVertex(boson, outgoing, incoming, *(replace(c, ckm=ckm) for c in signed))
 
 
-def _fermion_vertices() -> Iterator[FermionVertex]:
+def _meet_at_w(first: Flavour, second: Flavour, mixing: bool) -> bool:
+    if mixing and first.is_quark and second.is_quark:
+        return first.is_up_type != second.is_up_type
+    return first == second.partner
+
+
+def _fermion_vertices(mixing: bool) -> Iterator[FermionVertex]:
     fermions = (*(Fermion(flavour) for flavour in FLAVOURS), Fermion(TOP, decays=True))
     for outgoing in fermions:
         for incoming in fermions:
             if outgoing.flavour == incoming.flavour:
                 yield from _neutral_vertices(outgoing, incoming)
-            elif outgoing.flavour == incoming.flavour.partner:
+            elif _meet_at_w(outgoing.flavour, incoming.flavour, mixing):
                 yield from _charged_vertices(outgoing, incoming)
 
 
@@ -115,8 +126,9 @@ def _unless_vanishing(coupling: Coupling | None, massless: frozenset[Flavour]) -
     return None if all(f.flavour in massless for f in coupling.arguments) else coupling
 
 
+@cache
 def standard_model(
-    massless: frozenset[Flavour], gauge: Gauge = "unitary", *, higgs: bool, gluons: bool
+    massless: frozenset[Flavour], gauge: Gauge = "unitary", *, higgs: bool, gluons: bool, mixing: bool
 ) -> Rules:
     """The rules of the chosen bosons, without the couplings that the massless flavours lack."""
     bosons = [PHOTON, Z, W_PLUS, W_MINUS]
@@ -130,7 +142,7 @@ def standard_model(
             left=_unless_vanishing(vertex.left, massless),
             right=_unless_vanishing(vertex.right, massless),
         )
-        for vertex in _fermion_vertices()
+        for vertex in _fermion_vertices(mixing)
         if vertex.boson in bosons
     )
     return Rules(

@@ -32,7 +32,7 @@ def _checksum_line(path: Path, directory: Path) -> str:
 def _lay_out(requests: list[BuildRequest], root: Path) -> None:
     (root / "bin").mkdir(parents=True)
     for request in requests:
-        link_portable(request, root / "bin" / request.options.process.name)
+        link_portable(request, root / "bin" / request.name)
     shutil.copytree(CARDS, root / "cards")
     shutil.copy(CARDS.parent / "paper-run.deck", root / "cards")
     shutil.copytree(SOURCE_ROOT / "docs", root / "docs")

@@ -46,7 +46,7 @@ def build_library(request: BuildRequest) -> Path:
 
 
 def build_shared_library(request: BuildRequest) -> Path:
-    return _build(request, shared_library_of(request.options.process.name))
+    return _build(request, shared_library_of(request.name))
 
 
 def shared_library_beside(binary: Path) -> Path | None:
@@ -84,7 +84,7 @@ def build(
     out: str | None = None,
     mpi: bool = False,
 ) -> Path:
-    """Returns the path of a process's binary, after building whatever is out of date.
+    """Returns the binary of a process or a group, after building whatever is out of date.
 
     `out` asks for a copy of that name: in build/bin in a checkout, else in the current directory.
     With `mpi`, the binary spreads its work over the ranks of mpirun.
@@ -95,3 +95,7 @@ def build(
     named = _named_binary(out)
     copy_if_changed(build_binary(request), named)
     return named
+
+
+def binary_of(process: str | Path) -> Path:
+    return process.absolute() if isinstance(process, Path) else build(process)

@@ -35,7 +35,7 @@ def shared_library_of(process: str) -> str:
 def _optimisation(source: str) -> str:
     if source.startswith("general"):
         return "-O0"  # Its time goes to the arithmetic of the slow number types, in the runtime.
-    return "-O1" if source in ("main.cpp", "process.cpp") else "-O2"
+    return "-O1" if source.startswith(("main", "process")) else "-O2"
 
 
 def _command(words: Iterable[str]) -> str:
@@ -84,7 +84,7 @@ def ninja_file(request: BuildRequest, sources: list[str], toolchain: Toolchain) 
             flags += ["-iquote", str(request.cuts.parent)]
         lines += [f"build {object_of(source)}: compile {source}", f"  flags = {_command(flags)}"]
     objects = [object_of(source) for source in sources]
-    binary = request.options.process.name
+    binary = request.name
     lines += _shared_library_lines(binary, objects, toolchain)
     lines.append(f"build {binary}: link {_paths(objects)} | {_paths(toolchain.libraries)}")
     lines.append(f"build {LIBRARY}: archive {_paths(o for o in objects if o != 'main.o')}")

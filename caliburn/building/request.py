@@ -1,4 +1,4 @@
-"""What to build: a process and its options, checked, from the text that a user typed."""
+"""What to build: a process or a sample, and its options, checked, from the text that a user typed."""
 
 import hashlib
 import os
@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import Literal, cast, get_args
 
 from caliburn.files import PathLike
-from generator.names import parse_flavours, parse_process
+from generator.names import parse_flavours
 from generator.process import BuildOptions, Gauge, InputError
+from generator.samples import Sample, parse_sample
 
 _LARGEST_CUTS_FILE_MIB = 16
+_LONGEST_NAME = 80
 
 Variant = Literal["native", "one-lane", "sse2", "avx2", "avx512", "generic"]
 """A build of the runtime's vector code, as CMakeLists.txt declares it."""
@@ -19,20 +21,29 @@ Variant = Literal["native", "one-lane", "sse2", "avx2", "avx512", "generic"]
 
 @dataclass(frozen=True)
 class BuildRequest:
+    sample: Sample
     options: BuildOptions
     cuts: Path | None = None
     variant: Variant = "native"
     mpi: bool = False
 
     @property
+    def name(self) -> str:
+        """The sample's, as far as it suits a file."""
+        name = self.sample.name.replace(",", "+")
+        if len(name) <= _LONGEST_NAME:
+            return name
+        return f"{name.partition('+')[0]}+{hashlib.sha256(name.encode()).hexdigest()[:12]}"
+
+    @property
     def binary(self) -> str:
         """Its name in the build's directory, where it shares its objects with the other kind."""
-        return self.options.process.name + (".mpi" if self.mpi else "")
+        return self.name + (".mpi" if self.mpi else "")
 
     @property
     def key(self) -> str:
         """Names the build's directory, so that builds with other options stay beside it."""
-        parts = [self.options.process.name]
+        parts = [self.name]
         if self.options.massless:
             parts.append("-".join(["massless", *(f.name for f in sorted(self.options.massless))]))
         if self.options.gauge != "unitary":
@@ -62,11 +73,11 @@ def parse_request(
     cuts: PathLike | None = None,
     variant: Variant = "native",
 ) -> BuildRequest:
-    final_state = parse_process(process)
+    sample = parse_sample(process)
     flavours = parse_flavours(massless if isinstance(massless, str) else ",".join(massless))
     if gauge.lower() not in get_args(Gauge):
         raise InputError(f'unknown gauge "{gauge}"; the gauges are "unitary" and "feynman"')
     path = _cuts_file(cuts) if cuts else None
     name = path.name if path else ""
-    options = BuildOptions(final_state, flavours, cast("Gauge", gauge.lower()), name)
-    return BuildRequest(options, path, variant)
+    options = BuildOptions(flavours, cast("Gauge", gauge.lower()), name)
+    return BuildRequest(sample, options, path, variant)

@@ -35,7 +35,7 @@ def _generate(request: BuildRequest, directory: Path) -> list[str]:
     # Loading Jinja2 would be most of the time of a build that has nothing to do.
     from generator.emit import emit_sources
 
-    sources = emit_sources(request.options)
+    sources = emit_sources(request.sample, request.options)
     for name, text in sources.items():
         write_if_changed(directory / name, text.encode())
     names = sorted(sources)

@@ -1,4 +1,4 @@
-"""Build the binary of a process, and print its path."""
+"""Build the binary of a process or a group, and print its path."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -10,11 +10,10 @@ from caliburn.building.toolchain import build_runtime
 from caliburn.errors import InputError
 from caliburn.locations import IS_CHECKOUT
 from caliburn.options import add_build_options, build_keywords
-from generator.names import parse_process
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("process", nargs="?", default="", help="such as e-nebar-u-dbar")
+    parser.add_argument("process", nargs="?", default="", help="such as e-nebar-u-dbar, or a group")
     parser.add_argument(
         "--out",
         metavar="NAME",
@@ -40,7 +39,7 @@ def execute(arguments: Namespace) -> int:
         request = parse_request(arguments.process, **build_keywords(arguments))
         print(install_library(request, Path(arguments.library)))
         return 0
-    name = parse_process(arguments.process).name
+    name = parse_request(arguments.process).name
     out = arguments.out or (name if IS_CHECKOUT else None)
     print(build(name, out=out, mpi=arguments.mpi, **build_keywords(arguments)))
     return 0

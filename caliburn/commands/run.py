@@ -5,8 +5,8 @@ from argparse import ArgumentParser, Namespace
 from typing import NoReturn
 
 from caliburn.building.builder import build
-from caliburn.grouping.groups import GROUPS, members_of
 from caliburn.options import add_build_options, add_run_options, build_keywords, run_arguments
+from generator.samples import GROUPS
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -24,9 +24,9 @@ def _become_binary(arguments: Namespace) -> NoReturn:
 
 
 def execute(arguments: Namespace) -> int:
-    if not arguments.plot and len(members_of(arguments.process)) == 1:
+    if not arguments.plot:
         _become_binary(arguments)
     # This needs NumPy, which a plain run should not wait for.
-    from caliburn.run_and_report import run_and_report
+    from caliburn.run_and_plot import run_and_plot
 
-    return run_and_report(arguments)
+    return run_and_plot(arguments)

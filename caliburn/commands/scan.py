@@ -6,15 +6,14 @@ from collections.abc import Sequence
 
 from caliburn.building.builder import build
 from caliburn.errors import InputError
-from caliburn.grouping.groups import GROUPS, members_of
-from caliburn.grouping.members import require_rereadable
 from caliburn.options import add_build_options, add_run_options, build_keywords, run_arguments
-from caliburn.outputs.files import check_output_paths, write_text
+from caliburn.outputs.files import check_output_paths, require_rereadable, write_text
 from caliburn.outputs.summaries import with_error
 from caliburn.plotting.plot import check_picture_path, plot
 from caliburn.records import Record
 from caliburn.scan_values import parse_variation
 from caliburn.scanning import scan_as_csv, scan_record
+from generator.samples import GROUPS
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -57,10 +56,10 @@ def execute(arguments: Namespace) -> int:
     require_rereadable(arguments.card)
     _check_outputs(arguments)
     options = run_arguments(arguments)
-    binaries = [build(name, **build_keywords(arguments)) for name in members_of(arguments.process)]
+    binary = build(arguments.process, **build_keywords(arguments))
 
     observer = None if arguments.json else _print_point
-    record = scan_record(arguments.process, binaries, options, key, values, variants, observer)
+    record = scan_record(binary, options, key, values, variants, observer)
     text = json.dumps(record, indent=2) + "\n"
     if arguments.json:
         print(text, end="")

@@ -91,3 +91,8 @@ def writing(path: PathLike, *, packed: bool = False) -> Iterator[IO[bytes]]:
 def write_text(path: PathLike, text: str) -> None:
     with writing(path) as file:
         file.write(text.encode())
+
+
+def require_rereadable(card: PathLike | None) -> None:
+    if card is not None and not Path(card).is_dir() and is_stream(card):
+        raise InputError(f'the card "{card}" is read for each run, so it must be a plain file')

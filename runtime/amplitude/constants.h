@@ -35,11 +35,15 @@ struct Constants {
   Real root_two;
   Real gluon_coupling;
   Real photon_gauge;
+  Ckm ckm_matrix;
 
   [[nodiscard]] CALIBURN_INLINE Number mass(Fermion f) const {
     return f.decays ? top_mass : Number{masses[f.flavour], Real{}};
   }
 
+  [[nodiscard]] CALIBURN_INLINE Real ckm(Flavour up, Flavour down) const {
+ return real(ckm_matrix(up, down));
+}
   [[nodiscard]] CALIBURN_INLINE Real gluon() const { return gluon_coupling; }
   [[nodiscard]] CALIBURN_INLINE Number higgs(Flavour f) const {
     return inverse_v * -yukawa_masses[f];

@@ -18,9 +18,13 @@ std::optional<CoulombFactor> CoulombFactor::of(const ProcessDescription& process
       if (line.particle != Particle::w || !line.is_outgoing()) continue;
       const int fermion = first_of(line.legs & legs(3, 5));
       const FlavourData& flavour = data_of(process.flavour(fermion));
-      (flavour.twice_isospin < 0 ? factor.w_minus_ : factor.w_plus_) = {
-          fermion, first_of(line.legs & legs(4, 6))};
-      colours *= flavour.colours;
+      const int antifermion = first_of(line.legs & legs(4, 6));
+      const bool is_minus = flavour.twice_isospin < 0;
+      (is_minus ? factor.w_minus_ : factor.w_plus_) = {fermion, antifermion};
+      if (flavour.colours == 1) continue;
+      const double element = model.ckm(process.flavour(is_minus ? antifermion : fermion),
+                                       process.flavour(is_minus ? fermion : antifermion));
+      colours *= flavour.colours * element * element;
     }
     if (factor.w_minus_[0] == 0 || factor.w_plus_[0] == 0) continue;
     const PerBeam<double>& polarisation = settings.beams.polarisation;

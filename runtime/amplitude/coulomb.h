@@ -27,7 +27,7 @@ class CoulombFactor {
 
   std::array<int, 2> w_minus_{};  ///< The fermion and the antifermion from it.
   std::array<int, 2> w_plus_{};
-  double left_share_ = 0;  ///< Of collisions with a left-handed electron, times the colours.
+  double left_share_ = 0;  ///< Of collisions with a left-handed electron, times colours and mixing.
   double right_share_ = 0;
   double alpha_ = 0;
   double mass_ = 0;

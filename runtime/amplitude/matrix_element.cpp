@@ -14,17 +14,31 @@ AmplitudeCode<Real> choose_code(const Process& process, const ModelSettings& mod
   if constexpr (std::is_same_v<Real, Wide>) {
     return process.wide;
   } else {
-    const auto is_massive_neutrino = [&](Flavour f) {
-      return is_neutrino(f) && (model.masses[f] != 0 || model.yukawa[f] != 0);
+    Features needed{.higgs = model.higgs};
+    needed.gluons = model.qcd && process.description.diagram_counts.gluon > 0;
+    const auto note = [&](Flavour f) {
+      needed.massive_neutrinos |= is_neutrino(f) && (model.masses[f] != 0 || model.yukawa[f] != 0);
     };
-    for (int number = 1; number <= 6; ++number) {
-      const Flavour f = process.description.flavour(number);
-      const bool needs_mass = is_massive_neutrino(f) || is_massive_neutrino(partner_of(f));
-      if (needs_mass && process.general.add != nullptr) return process.general;
-    }
-    if (model.qcd && process.with_gluons.add != nullptr) return process.with_gluons;
-    return model.higgs ? process.with_higgs : process.without_higgs;
+    std::ranges::for_each(process.description.final_state, note);
+    for (const Propagator& line : process.description.propagators) note(line.flavour);
+    return *std::ranges::find_if(process.variants, [&](const AmplitudeCode<Pack>& variant) {
+      return variant.features.covers(needed);
+    });
   }
+}
+
+/// The model as the code sees it, which may have been written for other generations.
+ModelSettings as_seen_by(const ProcessDescription& process, const ModelSettings& model) {
+  ModelSettings seen = model;
+  const ByFlavour<Flavour>& actual = process.actual_flavours;
+  for (const Flavour flavour : all_flavours) {
+    seen.masses[flavour] = model.masses[actual[flavour]];
+    seen.yukawa[flavour] = model.yukawa[actual[flavour]];
+  }
+  for (const Flavour up : up_quarks) {
+    for (const Flavour down : down_quarks) seen.ckm(up, down) = model.ckm(actual[up], actual[down]);
+  }
+  return seen;
 }
 
 /// A massless beam along -z has p+ = 0, and its spinors are the limit of a small tilt.
@@ -42,13 +56,13 @@ MatrixElement<Real>::MatrixElement(const Process& process, const PhysicsSettings
                                    const Running<Real>* running)
     : process_(process),
       code_(choose_code<Real>(process, settings.model)),
-      model_(settings.model, running),
+      model_(as_seen_by(process.description, settings.model), running),
       massless_beams_(settings.model.masses[Flavour::e] == 0),
       colours_(constant<Real>(1)),
       partial_sums_(SelectedDiagrams(process.description, settings.model).partial_sums()) {
   point_.fermion_scales.fill(1);
   for (int index = 0; index < 6; ++index) {
-    const Real& mass = model_.constants().masses[process.description.flavour(index + 1)];
+    const Real mass = constant<Real>(settings.model.masses[process.description.flavour(index + 1)]);
     point_.spinors[index].mass = mass;
     masses2_[index] = mass * mass;
   }

@@ -60,6 +60,7 @@ Constants<Real> constants_of(const ModelSettings& settings) {
   c.gluon_coupling = sqrt(2.0 * pi<Real>() * (settings.qcd ? settings.alpha_s : 0));
   // Taking off a photon's gauge part relies on the Ward identity.
   c.photon_gauge = constant<Real>(conserves_charge(settings.diagrams) ? settings.photon_gauge : 0);
+  c.ckm_matrix = settings.ckm;
   return c;
 }
 
@@ -73,7 +74,9 @@ Model<Real>::Model(const ModelSettings& settings, const Running<Real>* running)
       higgs_pole_mass2_(pole<Real>(settings.mass_h, settings.width_h)),
       running_(running),
       g_runs_(settings.scheme == Scheme::running_all),
-      has_higgs_(settings.higgs) {
+      has_higgs_(settings.higgs),
+      is_anomalous_(settings.is_anomalous()),
+      triple_(settings.triple) {
   const Constants<Real>& c = constants_;
   neutral_.weak_inverse_mass2 = inverse(z_pole_mass2_);
   neutral_.weak_coupling = constant<Real>(2) * c.z_mass * c.inverse_v;
@@ -155,6 +158,23 @@ LoopVertex<Real> Model<Real>::loop_vertex(const BosonLine<Real>& photon,
   const Real change = a.g - b.g;
   return {scale * (both * both * (b.top_loop - a.top_loop) + change * (b.s * a.g + a.s * b.g)),
           -scale * change * b.g, -scale * change * a.g, g_runs_};
+}
+
+template <class Real>
+AnomalousVertex<Real> Model<Real>::anomalous_vertex(const Complex<Real>& coupling, double g1,
+                                                    double kappa, double lambda) const {
+  return {coupling, constant<Real>(g1) - 1.0, constant<Real>(kappa) - 1.0,
+          lambda / constants_.w_mass2.re};
+}
+
+template <class Real>
+AnomalousVertex<Real> Model<Real>::anomalous_photon(const BosonLine<Real>& line) const {
+  return anomalous_vertex({line.ww_photon(), Real{}}, 1, triple_.kappa_gamma, triple_.lambda_gamma);
+}
+
+template <class Real>
+AnomalousVertex<Real> Model<Real>::anomalous_z(const BosonLine<Real>& line) const {
+  return anomalous_vertex(line.ww_z(), triple_.g1_z, triple_.kappa_z, triple_.lambda_z);
 }
 
 template class Model<Pack>;

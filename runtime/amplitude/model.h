@@ -3,6 +3,8 @@
 #include "amplitude/boson_line.h"
 #include "amplitude/boson_vertices.h"
 #include "amplitude/constants.h"
+#include "amplitude/anomalous_vertex.h"
+#include "spec/triple_couplings.h"
 
 namespace caliburn {
 
@@ -19,6 +21,7 @@ class Model {
 
   [[nodiscard]] const Constants<Real>& constants() const { return constants_; }
   [[nodiscard]] bool has_loops() const { return running_ != nullptr; }
+  [[nodiscard]] bool is_anomalous() const { return is_anomalous_; }
 
   void set_neutral(BosonLine<Real>& line, const Real& s) const;
   void set_charged(BosonLine<Real>& line, const Real& s) const;
@@ -26,8 +29,12 @@ class Model {
   [[nodiscard]] LoopVertex<Real> loop_vertex(const BosonLine<Real>& photon,
                                              const BosonLine<Real>& w_plus,
                                              const BosonLine<Real>& w_minus) const;
+  [[nodiscard]] AnomalousVertex<Real> anomalous_photon(const BosonLine<Real>& line) const;
+  [[nodiscard]] AnomalousVertex<Real> anomalous_z(const BosonLine<Real>& line) const;
 
  private:
+  [[nodiscard]] AnomalousVertex<Real> anomalous_vertex(const Complex<Real>& coupling, double g1,
+                                                       double kappa, double lambda) const;
   void set_running_poles();
 
   Constants<Real> constants_;
@@ -37,6 +44,8 @@ class Model {
   const Running<Real>* running_;
   bool g_runs_;
   bool has_higgs_;
+  bool is_anomalous_;
+  TripleCouplings triple_;
   BosonLine<Real> neutral_{};  ///< The members that do not depend on s.
   BosonLine<Real> charged_{};
   Real g2_at_w_{};

@@ -19,9 +19,22 @@ class Model;
 template <class Real>
 struct Point;
 
+/// The parts of the Standard Model that a run may do without.
+struct Features {
+  bool higgs = false;
+  bool gluons = false;
+  bool massive_neutrinos = false;
+
+  [[nodiscard]] constexpr bool covers(const Features& needed) const {
+    return higgs >= needed.higgs && gluons >= needed.gluons &&
+           massive_neutrinos >= needed.massive_neutrinos;
+  }
+};
+
 /// The amplitudes of one set of Feynman rules.
 template <class Real>
 struct AmplitudeCode {
+  Features features;
   void (*add)(const Model<Real>&, const Point<Real>&, Amplitudes<Real>&) = nullptr;
   std::span<const std::uint8_t> states;  ///< The spin states that do not vanish.
   int flows = 0;                         ///< It fills this many of the process's colour flows.
@@ -48,13 +61,9 @@ struct Process {
   std::span<const ColourFlow> flows;
   std::span<const History> histories;  ///< Each comes after those that it contains.
 
-  AmplitudeCode<Pack> with_higgs;
-  AmplitudeCode<Pack> without_higgs;
-  AmplitudeCode<Pack> with_gluons;
-  /// With every rule, and massive neutrinos. They are not optimised, and `general` is empty where
-  /// no neutrino takes part.
-  AmplitudeCode<Pack> general;
-  AmplitudeCode<Wide> wide;
+  /// The leanest first. The one with massive neutrinos is not optimised.
+  std::span<const AmplitudeCode<Pack>> variants;
+  AmplitudeCode<Wide> wide;  ///< With every feature.
 
   std::span<void (*const)(Sampler&)> samplers;  ///< One for each channel.
   void (*add_densities)(DensitySum&);

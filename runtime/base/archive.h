@@ -24,7 +24,11 @@ class ArchiveWriter {
       bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
     } else if constexpr (std::ranges::range<Value>) {
       put(std::uint64_t{value.size()});
-      for (const auto& item : value) put(item);
+      if constexpr (std::is_same_v<Value, std::string>) {
+        bytes += value;
+      } else {
+        for (const auto& item : value) put(item);
+      }
     } else {
       std::apply([this](const auto&... fields) { (put(fields), ...); },
                  fields_of(const_cast<Value&>(value)));
@@ -50,6 +54,10 @@ class ArchiveReader {
       require(sizeof value <= rest_.size());
       std::memcpy(&value, rest_.data(), sizeof value);
       rest_.remove_prefix(sizeof value);
+    } else if constexpr (std::is_same_v<Value, std::string>) {
+      const std::uint64_t size = get_size();
+      value = rest_.substr(0, size);
+      rest_.remove_prefix(size);
     } else if constexpr (std::ranges::range<Value>) {
       value.resize(get_size());
       for (auto& item : value) get(item);

@@ -13,6 +13,9 @@ inline constexpr std::array<Flavour, flavour_count> all_flavours = [] {
   return std::array{e, ne, mu, nm, tau, nt, u, d, c, s, t, b};
 }();
 
+inline constexpr std::array up_quarks{Flavour::u, Flavour::c, Flavour::t};
+inline constexpr std::array down_quarks{Flavour::d, Flavour::s, Flavour::b};
+
 struct FlavourData {
   std::string_view name;
   int pdg_id;
@@ -45,6 +48,20 @@ constexpr bool is_neutrino(Flavour flavour) { return data_of(flavour).charge_thi
 constexpr Flavour partner_of(Flavour flavour) {
   return static_cast<Flavour>(index_of(flavour) ^ 1);
 }
+
+/// The CKM matrix. It is real, since no phase shows in a tree-level four-fermion cross section.
+struct Ckm {
+  std::array<double, 9> elements{1, 0, 0, 0, 1, 0, 0, 0, 1};  ///< Row by row.
+
+  constexpr double& operator()(Flavour up, Flavour down) { return elements[place(up, down)]; }
+  constexpr double operator()(Flavour up, Flavour down) const { return elements[place(up, down)]; }
+  bool operator==(const Ckm&) const = default;
+
+ private:
+  static constexpr int place(Flavour up, Flavour down) {
+    return 3 * (index_of(up) % 6 / 2) + index_of(down) % 6 / 2;
+  }
+};
 
 /// One value for each flavour.
 template <class Value>

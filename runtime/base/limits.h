@@ -16,7 +16,10 @@ inline constexpr int bins = 100'000;  ///< Of all histograms together.
 inline constexpr std::size_t spectrum_bytes = std::size_t{1} << 30U;
 inline constexpr std::size_t spectrum_cells = 1'000'000;       ///< Of a CIRCE2 histogram.
 inline constexpr std::size_t spectrum_collisions = 4'000'000;  ///< Of a GuineaPig file.
+inline constexpr std::size_t weights = 1000;
+inline constexpr std::size_t weight_name_bytes = 100;
 inline constexpr int threads = 4096;
+/// Of a JSON result; that of a sample has every member's histograms.
 inline constexpr std::size_t result_bytes = std::size_t{256} << 20U;
 /// Of an event file. That of a merged one holds the card of each job.
 inline constexpr std::size_t header_bytes = std::size_t{64} << 20U;

@@ -29,12 +29,14 @@ PhaseSpace::PhaseSpace(const ProcessDescription& process, const PhysicsSettings&
   set_pole(Shape::z, model.mass_z, model.width_z);
   set_pole(Shape::higgs, model.mass_h, model.width_h);
   set_pole(Shape::top, model.masses[Flavour::t], model.width_t);
-  std::ranges::transform(model.masses.values, fermion_masses2_.values.begin(),
-                         [](double mass) { return mass * mass; });
+  for (const Flavour in_code : all_flavours) {
+    fermion_masses2_[in_code] = std::pow(model.masses[process.actual_flavours[in_code]], 2);
+  }
 
   for (int number = 1; number <= 6; ++number) {
-    masses2_[number - 1] = fermion_masses2_[process.flavour(number)];
-    least_masses_[legs(number)] = model.masses[process.flavour(number)];
+    const double mass = model.masses[process.flavour(number)];
+    masses2_[number - 1] = mass * mass;
+    least_masses_[legs(number)] = mass;
   }
   greatest_masses_.fill(std::numeric_limits<double>::infinity());
   const double s = settings.beams.sqrt_s * settings.beams.sqrt_s;

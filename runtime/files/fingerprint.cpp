@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/hash.h"
 #include "base/messages.h"
 #include "base/text.h"
 #include "input/keys.h"
@@ -49,9 +50,9 @@ bool is_in_scope(std::string_view key, Scope scope) {
 
 [[gnu::weak]] const char* user_cuts_checksum() { return ""; }
 
-Dependencies dependencies_of(const ProcessDescription& process, const Settings& settings,
+Dependencies dependencies_of(std::string_view process, std::string_view gauge, const Settings& settings,
                              Scope scope) {
-  Dependencies dependencies{{"process", std::string(process.name)},
+  Dependencies dependencies{{"process", std::string(process)},
                             {"user_cuts", user_cuts_checksum()},
                             {"cuts", cuts_in_one_line(settings)}};
   Settings copy = settings;
@@ -64,8 +65,11 @@ Dependencies dependencies_of(const ProcessDescription& process, const Settings& 
   }
   if (settings.beams.spectrum) dependencies["beams.spectrum"] = settings.beams.spectrum->checksum;
   if (scope == Scope::digits) {
-    dependencies["gauge"] = process.gauge;
+    dependencies["gauge"] = gauge;
     dependencies["histogram"] = histograms_in_one_line(settings);
+    for (int number = 0; const Variation& each : settings.variations) {
+      dependencies[formatted("weight {}", ++number)] = each.name + ": " + listed(each.changes, "and");
+    }
   }
   return dependencies;
 }

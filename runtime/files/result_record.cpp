@@ -34,6 +34,19 @@ Document histogram_document(const Histogram& histogram) {
   return table;
 }
 
+Document weights_document(const IntegrationResult& result) {
+  return list_of(result.variations, [&result](const VariationResult& variation) {
+    Document table;
+    table.add("name", variation.name);
+    table.add("sigma_pb", variation.sigma_pb);
+    table.add("error_pb", variation.error_pb);
+    table.add("shift_error_pb", variation.shift_error_pb);
+    table.add("effective_share", variation.effective_share(result.sigma_pb));
+    table.add("histograms", list_of(variation.histograms, histogram_document));
+    return table;
+  });
+}
+
 const Document& field_of(const Document& table, std::string_view key) {
   if (const Document* field = table.find(key)) return *field;
   refuse("\"{}\" is missing", key);

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "input/document.h"
-#include "spec/histogram.h"
+#include "spec/results.h"
 
 namespace caliburn {
 
@@ -17,6 +17,8 @@ Document list_of(const Items& items, const Value& value_of = {}) {
 }
 
 Document histogram_document(const Histogram& histogram);
+/// The list of its variations.
+Document weights_document(const IntegrationResult& result);
 
 // These throw InputError if the document has another shape.
 

@@ -15,7 +15,7 @@ Document bench_document(const Benchmark& bench, const ProcessDescription& proces
                         const Settings& settings, int flops) {
   Document stages;
   for (const StageTime& stage : bench.stages) stages.add(stage.name, stage.ns);
-  Document table = report_header(process);
+  Document table = report_header(process.name);
   table.add("me2_ns", bench.me2_ns);
   table.add("event_ns", bench.event_ns);
   table.add("stages", std::move(stages));
@@ -45,10 +45,10 @@ std::string bench_text(const Benchmark& bench, const ProcessDescription& process
 
 }  // namespace
 
-void bench_command(const Process& process, const Settings& settings, bool json) {
-  const ProcessDescription& description = description_of(process);
+void bench_command(const Sample& sample, const Settings& settings, bool json) {
+  const ProcessDescription& description = description_of(only_process(sample, settings, "bench"));
   check_integration(description, settings);
-  const Benchmark bench = Run(process, settings).benchmark();
+  const Benchmark bench = Run(sample, settings).benchmark();
   const int flops =
       settings.model.higgs ? description.flops_with_higgs : description.flops_without_higgs;
   print_result(json ? as_json(bench_document(bench, description, settings, flops))

@@ -11,10 +11,11 @@
 #include "input/card.h"
 #include "input/checks.h"
 #include "input/resolve.h"
+#include "spec/sample.h"
 
 namespace caliburn {
 namespace generated {
-extern const Process process;
+extern const Sample sample;
 }
 
 namespace {
@@ -51,12 +52,12 @@ std::vector<std::string_view> lines_of(const char* text) {
 }
 
 Settings read_settings(const char* card, const char* assignments, const char* cuts) {
-  const ProcessDescription& description = description_of(generated::process);
   Request request = card != nullptr && *card != '\0' ? read_card(card) : Request();
   for (const std::string_view line : lines_of(assignments)) apply_override(request, line);
   for (const std::string_view line : lines_of(cuts)) request.add_cut(line, "cuts");
-  Settings settings = resolve(request, description.massless);
-  check_matrix_element(description, settings);
+  Settings settings = resolve(request, generated::sample.first().massless);
+  const std::vector<SampleEntry> members = members_of(generated::sample, settings);
+  if (members.size() == 1) check_matrix_element(description_of(*members[0].process), settings);
   return settings;
 }
 
@@ -90,14 +91,14 @@ struct caliburn_handle {  // NOLINT(readability-identifier-naming)
 
   EventStream& integrated() {
     if (stream) return *stream;
-    EventStream& made = stream.emplace(generated::process, settings);
+    EventStream& made = stream.emplace(generated::sample, settings);
     for (const std::string& warning : made.warnings()) warnings += warning + '\n';
     return made;
   }
 };
 
 const char* caliburn_process() {
-  static const std::string name(description_of(generated::process).name);
+  static const std::string name(generated::sample.name);
   return name.c_str();
 }
 
@@ -120,7 +121,7 @@ int caliburn_me2(caliburn_handle* handle, size_t count, const double* momenta, d
     require(me2, "me2");
     const Settings& settings = handle->settings;
     if (!handle->me2) {
-      handle->me2.emplace(generated::process, settings, settings.integration.arithmetic);
+      handle->me2.emplace(only_process(generated::sample, settings, "me2"), settings, settings.integration.arithmetic);
     }
     handle->me2->evaluate({momenta, count * ArrayMe2::numbers_per_point}, {me2, count});
   });
@@ -137,19 +138,60 @@ int caliburn_integrate(caliburn_handle* handle, double* sigma_pb, double* error_
   });
 }
 
-int caliburn_draw(caliburn_handle* handle, size_t count, caliburn_event* events) {
+int caliburn_event_count(caliburn_handle* handle, uint64_t* count) {
   return status_of([&] {
     require(handle, "handle");
+    require(count, "count");
+    const EventSettings& asked = handle->settings.events;
+    *count = asked.luminosity > 0 ? handle->integrated().total() : asked.count;
+  });
+}
+
+int caliburn_draw(caliburn_handle* handle, size_t count, caliburn_event* events) {
+  return caliburn_draw_with_weights(handle, count, events, nullptr);
+}
+
+int caliburn_draw_with_weights(caliburn_handle* handle, size_t count, caliburn_event* events,
+                               double* weights) {
+  std::uint64_t total = 0;
+  if (const int status = caliburn_event_count(handle, &total); status != CALIBURN_OK) return status;
+  return status_of([&] {
     if (count == 0) return;
     require(events, "events");
-    const std::uint64_t total = handle->settings.events.count;
     const std::uint64_t left = total - (handle->stream ? handle->stream->drawn() : 0);
     if (count > left) {
       refuse("cannot draw {} events: {} are left of events.count = {}; raise that setting", count,
              left, total);
     }
     EventStream& stream = handle->integrated();
-    std::generate_n(events, count, [&] { return in_c(stream.next()); });
+    std::generate_n(events, count, [&] {
+      const Event event = stream.next();
+      if (weights != nullptr) weights = std::ranges::copy(event.variations, weights).out;
+      return in_c(event);
+    });
+  });
+}
+
+size_t caliburn_weight_count(const caliburn_handle* handle) {
+  return handle == nullptr ? 0 : handle->settings.variations.size();
+}
+
+const char* caliburn_weight_name(const caliburn_handle* handle, size_t index) {
+  return index < caliburn_weight_count(handle) ? handle->settings.variations[index].name.c_str() : "";
+}
+
+int caliburn_integrate_weights(caliburn_handle* handle, double* sigma_pb, double* error_pb,
+                               double* shift_error_pb) {
+  return status_of([&] {
+    require(handle, "handle");
+    require(sigma_pb, "sigma_pb");
+    require(error_pb, "error_pb");
+    require(shift_error_pb, "shift_error_pb");
+    for (const VariationResult& variation : handle->integrated().result().variations) {
+      *sigma_pb++ = variation.sigma_pb;
+      *error_pb++ = variation.error_pb;
+      *shift_error_pb++ = variation.shift_error_pb;
+    }
   });
 }
 

@@ -50,6 +50,32 @@ module caliburn
       integer(c_size_t), value :: count
       type(caliburn_event), intent(out) :: events(*)
     end function
+
+    integer(c_int) function caliburn_event_count(handle, count) bind(c)
+      import
+      type(c_ptr), value :: handle
+      integer(c_int64_t), intent(out) :: count
+    end function
+
+    integer(c_size_t) function caliburn_weight_count(handle) bind(c)
+      import
+      type(c_ptr), value :: handle
+    end function
+
+    integer(c_int) function caliburn_integrate_weights(handle, sigma_pb, error_pb, &
+                                                       shift_error_pb) bind(c)
+      import
+      type(c_ptr), value :: handle
+      real(c_double), intent(out) :: sigma_pb(*), error_pb(*), shift_error_pb(*)
+    end function
+
+    integer(c_int) function caliburn_draw_with_weights(handle, count, events, weights) bind(c)
+      import
+      type(c_ptr), value :: handle
+      integer(c_size_t), value :: count
+      type(caliburn_event), intent(out) :: events(*)
+      real(c_double), intent(out) :: weights(*)
+    end function
   end interface
 
 contains
@@ -74,6 +100,20 @@ contains
       end function
     end interface
     text = to_string(in_c(handle))
+  end function
+
+  function caliburn_weight_name(handle, index) result(text)
+    type(c_ptr), intent(in) :: handle
+    integer(c_size_t), intent(in) :: index
+    character(:), allocatable :: text
+    interface
+      type(c_ptr) function in_c(handle, index) bind(c, name="caliburn_weight_name")
+        import
+        type(c_ptr), value :: handle
+        integer(c_size_t), value :: index
+      end function
+    end interface
+    text = to_string(in_c(handle, index))
   end function
 
   function caliburn_error() result(text)

@@ -1,4 +1,4 @@
-/* The C interface of one Caliburn process, for C99 and C++. Later releases only add to it. */
+/* The C interface of one Caliburn process or sample, for C99 and C++. Later releases only add to it. */
 #ifndef CALIBURN_H
 #define CALIBURN_H
 
@@ -36,7 +36,7 @@ typedef struct caliburn_event {
   caliburn_particle particles[10];
 } caliburn_event;
 
-/* The final state of this library, such as "e-nebar-u-dbar". */
+/* The final state of this library, such as "e-nebar-u-dbar", or its sample, such as "ww". */
 const char* caliburn_process(void);
 
 /* card is the path of a card. settings ("beams.sqrt_s=240") override it and cuts ("energy(3) > 1")
@@ -55,6 +55,21 @@ int caliburn_integrate(caliburn_handle* handle, double* sigma_pb, double* error_
 
 /* The next count events of the setting events.count, after integrating if that is still to do. */
 int caliburn_draw(caliburn_handle* handle, size_t count, caliburn_event* events);
+
+/* The number of events to draw in all. With events.luminosity, this integrates first. */
+int caliburn_event_count(caliburn_handle* handle, uint64_t* count);
+
+/* The card's [[weight]] tables, counted from 0. The name lasts as long as the handle. */
+size_t caliburn_weight_count(const caliburn_handle* handle);
+const char* caliburn_weight_name(const caliburn_handle* handle, size_t index);
+
+/* Like caliburn_integrate, into arrays with a number for each weight. */
+int caliburn_integrate_weights(caliburn_handle* handle, double* sigma_pb, double* error_pb,
+                               double* shift_error_pb);
+
+/* Like caliburn_draw. weights gets a row for each event, with a number in pb for each weight. */
+int caliburn_draw_with_weights(caliburn_handle* handle, size_t count, caliburn_event* events,
+                               double* weights);
 
 /* The warnings of the integration, one a line. The text lasts until the handle's next use. */
 const char* caliburn_warnings(const caliburn_handle* handle);

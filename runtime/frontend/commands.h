@@ -10,12 +10,12 @@ namespace caliburn {
 // Each prints its result, and throws InputError for bad input or another exception on failure.
 // `ranks` is null without MPI.
 
-void run_command(const Process& process, const Request& request, const Invocation& invocation,
+void run_command(const Sample& sample, const Request& request, const Invocation& invocation,
                  Ranks* ranks);
-void me2_command(const Process& process, const Settings& settings);
-void bench_command(const Process& process, const Settings& settings, bool json);
-void info_command(const ProcessDescription& process, const Settings& settings, bool json);
+void me2_command(const Sample& sample, const Settings& settings);
+void bench_command(const Sample& sample, const Settings& settings, bool json);
+void info_command(const Sample& sample, const Settings& settings, bool json);
 void merge_command(const Invocation& invocation);
-void deck_command(const Process& process, Ranks* ranks);
+void deck_command(const Sample& sample, Ranks* ranks);
 
 }  // namespace caliburn

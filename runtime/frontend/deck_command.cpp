@@ -4,15 +4,14 @@
 
 #include "base/messages.h"
 #include "files/output_file.h"
+#include "frontend/assessment.h"
 #include "frontend/commands.h"
 #include "frontend/console.h"
 #include "frontend/deck_output.h"
 #include "frontend/other_ranks.h"
 #include "frontend/progress_bar.h"
-#include "frontend/stopwatch.h"
-#include "input/checks.h"
+#include "base/stopwatch.h"
 #include "input/resolve.h"
-#include "input/result_warnings.h"
 
 namespace caliburn {
 namespace {
@@ -22,18 +21,20 @@ constexpr const char* backup_file = "backup";
 /// The paper's program counts points between updates, but ours would write thousands a second.
 constexpr double seconds_between_updates = 1;
 
-void check_process(const Deck& deck, const ProcessDescription& process) {
+void check_process(const Deck& deck, const Sample& sample) {
   std::string name;
   for (std::size_t i = 0; i < deck.final_state.size(); ++i) {
     name += formatted("{}{}{}", i == 0 ? "" : "-", data_of(deck.final_state[i]).name,
                       i % 2 == 0 ? "" : "bar");
   }
   for (std::size_t i = 0; i < deck.final_state.size(); ++i) {
-    if (deck.final_state[i] == process.final_state[i]) continue;
+    if (sample.name == sample.first().name && deck.final_state[i] == sample.first().final_state[i]) {
+ continue;
+}
     refuse(
         "{0}: the deck is for the process {1}, but this binary is {2}; build that one with "
         "\"make process PROC={1}\"",
-        deck.lines[i].place, name, process.name);
+        deck.lines[i].place, name, sample.name);
   }
 }
 
@@ -71,28 +72,24 @@ IntegrationResult integrate(Run& run, const Deck& deck) {
 
 }  // namespace
 
-void deck_command(const Process& process, Ranks* ranks) {
+void deck_command(const Sample& sample, Ranks* ranks) {
   if (isatty(STDIN_FILENO) == 1) {
     refuse("give a command (run, me2, bench or info) or a deck on standard input; see --help");
   }
   const Stopwatch stopwatch;
-  const ProcessDescription& description = description_of(process);
   LineReader reader(STDIN_FILENO, "stdin");
   const Deck deck = read_deck(reader);
-  check_process(deck, description);
-  const Settings settings = resolve(deck.request, description.massless);
-  RunReport report{description, settings, check_integration(description, settings)};
+  check_process(deck, sample);
+  const Settings settings = resolve(deck.request, sample.first().massless);
+  RunReport report = checked_report(sample, settings);
   report.add_warnings(deck.warnings);
   check_outputs(deck);
-  Run run(process, settings, ranks);
+  Run run(sample, settings, ranks);
   recruit(ranks, settings);
   print_warnings(report.warnings);
 
-  const IntegrationResult& result = report.result = integrate(run, deck);
-  std::vector<std::string> doubts = bias_warnings(run.biases(), settings.model);
-  std::ranges::copy(result_warnings(result), std::back_inserter(doubts));
-  print_warnings(doubts);
-  report.add_warnings(doubts);
+  const IntegrationResult result = integrate(run, deck);
+  print_warnings(assess_integration(run, report));
   report.cpu_seconds = stopwatch.cpu_seconds();
   report.wall_seconds = stopwatch.wall_seconds();
   write_file(deck.output_name, deck_output(deck, report));

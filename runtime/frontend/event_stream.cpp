@@ -4,8 +4,7 @@
 #include <stdexcept>
 
 #include "base/messages.h"
-#include "input/checks.h"
-#include "input/result_warnings.h"
+#include "frontend/assessment.h"
 
 namespace caliburn {
 namespace {
@@ -17,23 +16,21 @@ struct Pause {};
 
 }  // namespace
 
-EventStream::EventStream(const Process& process, const RunSettings& settings)
-    : warnings_(check_integration(description_of(process), settings)),
-      run_(process, settings),
-      result_(run_.integrate({})) {
-  if (!result_.reached_accuracy) {
+EventStream::EventStream(const Sample& sample, const Settings& settings)
+    : report_(checked_report(sample, settings)), run_(sample, settings) {
+  leave_out_empty_members(run_, report_);
+  if (!run_.integrate({}).reached_accuracy) {
     throw std::runtime_error(formatted(
         "the integration cannot reach its accuracy of {:g} within integration.max_points = {}; "
         "raise one of the two",
         settings.integration.accuracy, settings.integration.max_points));
   }
-  std::ranges::copy(bias_warnings(run_.biases(), settings.model), std::back_inserter(warnings_));
-  std::ranges::copy(result_warnings(result_), std::back_inserter(warnings_));
+  assess_integration(run_, report_);
 }
 
 Event EventStream::next() {
   if (waiting_.empty()) refill();
-  const Event event = waiting_.front();
+  Event event = std::move(waiting_.front());
   waiting_.pop_front();
   ++drawn_;
   return event;

@@ -7,6 +7,7 @@
 #include "frontend/console.h"
 #include "frontend/run_report.h"
 #include "input/record.h"
+#include "spec/sample.h"
 #include "spec/selected_diagrams.h"
 
 namespace caliburn {
@@ -34,7 +35,7 @@ Document facts_of(const ProcessDescription& process, const ModelSettings& model)
   for (const Flavour flavour : process.massless)
     massless.append(std::string(data_of(flavour).name));
 
-  Document facts = report_header(process);
+  Document facts = report_header(process.name);
   facts.add("diagrams", SelectedDiagrams(process, model).diagrams().size());
   facts.add("diagrams_without_higgs", number(counts.without_higgs + gluon));
   facts.add("gluon_diagrams", number(counts.gluon));
@@ -64,10 +65,30 @@ std::string fact_rows(const Document& facts) {
 
 }  // namespace
 
-void info_command(const ProcessDescription& process, const Settings& settings, bool json) {
-  Document facts = facts_of(process, settings.model);
-  if (!json) return print_result(fact_rows(facts) + '\n' + channel_table(process, settings.model));
-  facts.add("channels", channel_list(process, settings.model));
+void info_command(const Sample& sample, const Settings& settings, bool json) {
+  const bool is_one_process = sample.name == sample.first().name;
+  Document facts = report_header(sample.name);
+  std::string text;
+  Document members = Document::list();
+  // The facts of a state that needs mixing do not depend on it, so they are given regardless.
+  const std::vector<SampleEntry> entries =
+      sample.entries.size() == 1 ? std::vector{sample.entries.front()} : members_of(sample, settings);
+  for (const SampleEntry& entry : entries) {
+    const ProcessDescription& process = description_of(*entry.process);
+    Document own = facts_of(process, settings.model);
+    own.add("class", std::string(entry.sample_class));
+    text += is_one_process ? fact_rows(own) + '\n' + channel_table(process, settings.model)
+                           : formatted("{:<24}{:<12}{:>4} diagrams\n", process.name,
+                                       entry.sample_class, text_of(own.find("diagrams")->value));
+    own.add("channels", channel_list(process, settings.model));
+    members.append(std::move(own));
+  }
+  if (!json) return print_result(text);
+  if (is_one_process) {
+    facts = members.children.front();
+  } else {
+    facts.add("members", std::move(members));
+  }
   facts.add("settings", settings_record(settings));
   print_result(as_json(facts));
 }

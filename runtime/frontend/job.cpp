@@ -6,6 +6,7 @@
 #include "base/version.h"
 #include "files/output_file.h"
 #include "files/stop_signals.h"
+#include "frontend/assessment.h"
 #include "frontend/console.h"
 #include "frontend/other_ranks.h"
 #include "frontend/run_files.h"
@@ -15,20 +16,21 @@
 namespace caliburn {
 namespace {
 
-StoredFile grid_file(const std::string& path, const ProcessDescription& process,
+StoredFile grid_file(const std::string& path, const Sample& sample,
                      const Settings& settings) {
-  return {"grids", path, dependencies_of(process, settings, Scope::grids)};
+  return {"grids", path, dependencies_of(sample.name, sample.first().gauge, settings, Scope::grids)};
 }
 
 }  // namespace
 
-StoredFile checkpoint_file(const ProcessDescription& process, const Settings& settings) {
+StoredFile checkpoint_file(const Sample& sample, const Settings& settings) {
   return {"checkpoint", settings.checkpoint.file,
-          dependencies_of(process, settings, Scope::digits)};
+          dependencies_of(sample.name, sample.first().gauge, settings, Scope::digits)};
 }
 
-Job::Job(const Process& process, RunReport& report, const Settings& first_defaults, Ranks* ranks)
-    : report_(report), settings_(report.settings), ranks_(ranks), run_(process, settings_, ranks) {
+Job::Job(RunReport& report, const Settings& first_defaults, Ranks* ranks)
+    : report_(report), settings_(report.settings), ranks_(ranks), run_(report.sample, settings_, ranks) {
+  leave_out_empty_members(run_, report_);
   catch_stop_signals();
   if (!settings_.grids.load.empty()) load_grids(first_defaults);
   if (!settings_.checkpoint.file.empty()) load_checkpoint();
@@ -36,21 +38,21 @@ Job::Job(const Process& process, RunReport& report, const Settings& first_defaul
 
 void Job::load_grids(const Settings& first_defaults) {
   const std::string& path = settings_.grids.load;
-  const StoredFile first = grid_file(path, report_.process, first_defaults);
-  const StoredFile file = first.fits() ? first : grid_file(path, report_.process, settings_);
+  const StoredFile first = grid_file(path, report_.sample, first_defaults);
+  const StoredFile file = first.fits() ? first : grid_file(path, report_.sample, settings_);
   at_place("grids.load: cannot use " + in_quotes(path), [&] { run_.use_grids(file.load()); });
 }
 
 void Job::load_checkpoint() {
   const std::string& path = settings_.checkpoint.file;
-  checkpoint_file_ = checkpoint_file(report_.process, settings_);
+  checkpoint_file_ = checkpoint_file(report_.sample, settings_);
   try {
     if (std::filesystem::exists(path)) {
       from_bytes(checkpoint_file_->load(), checkpoint_);
       run_.resume(checkpoint_.run);
       report_.resumed = true;
     }
-    if (settings_.events.count > 0) {
+    if (settings_.events.are_wanted()) {
       spool_ = std::make_shared<Spool>(Spool::path_beside(path), settings_.event_file,
                                        checkpoint_.spool);
     }
@@ -67,9 +69,8 @@ void Job::run() {
   if (report_.resumed) print_status("resuming from " + in_quotes(settings_.checkpoint.file) + '\n');
   try {
     integrate();
-    if (report_.result.reached_accuracy && settings_.events.count > 0) {
+    if (report_.result.reached_accuracy && settings_.events.are_wanted()) {
       generate_events();
-      warn(event_warnings(run_.events_so_far()));
     }
   } catch (const Stopped&) {
     return finish_early();
@@ -83,36 +84,35 @@ void Job::integrate() {
     const auto observer = [&](const Progress& progress) { observe(progress, bar); };
     run_.warm_up(observer);
     if (!settings_.grids.save.empty()) {
-      grid_file(settings_.grids.save, report_.process, settings_).save(run_.grids());
+      grid_file(settings_.grids.save, report_.sample, settings_).save(run_.grids());
     }
     save_checkpoint();
-    report_.result = run_.integrate(observer);
+    run_.integrate(observer);
   }
-  warn(bias_warnings(run_.biases(), settings_.model));
-  warn(result_warnings(report_.result));
-}
-
-void Job::warn(const std::vector<std::string>& warnings) {
-  print_warnings(warnings);
-  report_.add_warnings(warnings);
+  print_warnings(assess_integration(run_, report_));
 }
 
 void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight) {
   event_sink_ = sink ? sink : std::make_shared<OutputFile>(settings_.event_file);
   report_.event_file = settings_.event_file;
+  const Sample& sample = report_.sample;
   const std::string fingerprint =
-      fingerprint_of(dependencies_of(report_.process, settings_, Scope::physics));
+      fingerprint_of(dependencies_of(sample.name, sample.first().gauge, settings_, Scope::physics));
+  std::vector<MemberInformation> members;
+  for (const MemberReport& member : report_.members) {
+    const IntegrationResult& result = member.result.integration;
+    members.push_back({std::string(member.process().name), result.sigma_pb, result.error_pb});
+  }
   events_ =
       open_event_file(settings_.event_file,
-                      {.process = std::string(report_.process.name),
+                      {.process = std::string(sample.name),
                        .settings = settings_,
                        .card = "# fingerprint " + fingerprint + '\n' + resolved_card(settings_),
                        .sigma_pb = report_.result.sigma_pb,
                        .error_pb = report_.result.error_pb,
                        .event_weight = event_weight,
                        .version = std::string(version),
-                       .members = {{std::string(report_.process.name), report_.result.sigma_pb,
-                                    report_.result.error_pb}}},
+                       .members = std::move(members)},
                       event_sink_, run_.events_so_far().count);
 }
 
@@ -125,6 +125,10 @@ void Job::generate_events() {
                                    report_.events_cpu_seconds = stopwatch.cpu_seconds();
                                    observe(progress, bar);
                                  });
+  note_members(run_, report_);
+  const std::vector<std::string> warnings = event_warnings(run_.events_so_far());
+  print_warnings(warnings);
+  report_.add_warnings(warnings);
 }
 
 /// The run calls this between blocks, when its state and the events written agree.
@@ -176,6 +180,7 @@ void Job::finish() {
 
 void Job::finish_early() {
   report_.complete = false;
+  note_members(run_, report_);
   if (progress_.stage != Progress::Stage::events) {
     report_.result = run_.result_so_far();
     report_.result.reached_accuracy = false;
@@ -184,12 +189,13 @@ void Job::finish_early() {
     report_.result.sigma_pb = progress_.sigma_pb;
     report_.result.error_pb = progress_.error_pb;
     report_.result.warmup_points = progress_.done;
+    if (report_.is_one_process()) report_.members.front().result.integration = report_.result;
   }
   OutputSettings output = settings_.output;
   for (std::string* path : {&output.result, &output.csv, &output.yoda}) {
     *path = path_for_partial(*path, checkpoint_.partial_files);
   }
-  const bool has_events = settings_.events.count > 0;
+  const bool has_events = settings_.events.are_wanted();
   const std::string event_file =
       path_for_partial(has_events ? settings_.event_file : "", checkpoint_.partial_files);
   save_checkpoint();

@@ -8,19 +8,19 @@
 #include "files/stored_file.h"
 #include "frontend/progress_bar.h"
 #include "frontend/run_report.h"
-#include "frontend/stopwatch.h"
+#include "base/stopwatch.h"
 #include "generate/run.h"
 
 namespace caliburn {
 
-StoredFile checkpoint_file(const ProcessDescription& process, const Settings& settings);
+StoredFile checkpoint_file(const Sample& sample, const Settings& settings);
 
 /// Takes a run from its start, its grids or its checkpoint to its files, and fills in the report.
 class Job {
  public:
   /// Throws InputError if the checkpoint or the grids do not fit the settings. Grids only steer
   /// the sampling, so those that were made with `first_defaults` serve too.
-  Job(const Process& process, RunReport& report, const Settings& first_defaults, Ranks* ranks);
+  Job(RunReport& report, const Settings& first_defaults, Ranks* ranks);
 
   /// A signal ends it early, with partial files and a report that is not complete.
   void run();
@@ -31,7 +31,6 @@ class Job {
   void load_checkpoint();
   void load_grids(const Settings& first_defaults);
   void integrate();
-  void warn(const std::vector<std::string>& warnings);
   void generate_events();
   void open_events(const std::shared_ptr<TextSink>& sink, double event_weight);
   void observe(const Progress& progress, ProgressBar& bar);

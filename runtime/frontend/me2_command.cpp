@@ -10,6 +10,7 @@
 #include "input/checks.h"
 #include "input/line_reader.h"
 #include "input/point_parser.h"
+#include "input/sample_checks.h"
 
 namespace caliburn {
 namespace {
@@ -62,7 +63,8 @@ class Chunk {
 
 }  // namespace
 
-void me2_command(const Process& process, const Settings& settings) {
+void me2_command(const Sample& sample, const Settings& settings) {
+  const Process& process = only_process(sample, settings, "me2");
   check_matrix_element(description_of(process), settings);
   LineReader reader(STDIN_FILENO, "stdin");
   Chunk chunk(process, settings);

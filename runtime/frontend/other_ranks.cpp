@@ -18,7 +18,7 @@ void recruit(Ranks* ranks, const Settings& settings) {
 
 void dismiss(Ranks& ranks) { ranks.broadcast({}); }
 
-void serve(const Process& process, Ranks& ranks) {
+void serve(const Sample& sample, Ranks& ranks) {
   // Rank 0 decides when to stop, and needs the others until then.
   catch_stop_signals();
   try {
@@ -30,7 +30,7 @@ void serve(const Process& process, Ranks& ranks) {
       from_bytes(bytes, *spectrum);
       *request.spectrum = spectrum;
     }
-    Run(process, resolve(request, description_of(process).massless), &ranks).serve();
+    Run(sample, resolve(request, sample.first().massless), &ranks).serve();
   } catch (const std::exception& error) {
     print_error(formatted("rank {}: {}", ranks.rank(), error.what()));
     ranks.abort();

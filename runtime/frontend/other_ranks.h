@@ -12,6 +12,6 @@ void recruit(Ranks* ranks, const Settings& settings);
 void dismiss(Ranks& ranks);
 
 /// All that the other ranks do.
-void serve(const Process& process, Ranks& ranks);
+void serve(const Sample& sample, Ranks& ranks);
 
 }  // namespace caliburn

@@ -27,40 +27,36 @@ Request request_of(const Invocation& invocation) {
   return request;
 }
 
-Settings settings_of(const Invocation& invocation, const ProcessDescription& process) {
-  return resolve(request_of(invocation), process.massless);
-}
-
-void dispatch(const Process& process, const Invocation& invocation, Ranks* ranks) {
-  const ProcessDescription& description = description_of(process);
+void dispatch(const Sample& sample, const Invocation& invocation, Ranks* ranks) {
+  const auto settings = [&] { return resolve(request_of(invocation), sample.first().massless); };
   switch (invocation.command) {
     case Command::help:
       return print_result(invocation.help);
     case Command::deck:
-      return deck_command(process, ranks);
+      return deck_command(sample, ranks);
     case Command::run:
-      return run_command(process, request_of(invocation), invocation, ranks);
+      return run_command(sample, request_of(invocation), invocation, ranks);
     case Command::me2:
-      return me2_command(process, settings_of(invocation, description));
+      return me2_command(sample, settings());
     case Command::bench:
-      return bench_command(process, settings_of(invocation, description), invocation.json);
+      return bench_command(sample, settings(), invocation.json);
     case Command::merge:
       return merge_command(invocation);
     case Command::info:
-      return info_command(description, settings_of(invocation, description), invocation.json);
+      return info_command(sample, settings(), invocation.json);
   }
 }
 
 }  // namespace
 
-int run_program(const Process& process, int argc, char** argv) {
+int run_program(const Sample& sample, int argc, char** argv) {
   const std::unique_ptr<Ranks> ranks = join_ranks();
   if (ranks && ranks->rank() > 0) {
-    serve(process, *ranks);
+    serve(sample, *ranks);
     return 0;
   }
   const int code = exit_code_of([&] {
-    dispatch(process, parse_command_line(description_of(process).name, argc, argv), ranks.get());
+    dispatch(sample, parse_command_line(sample.name, argc, argv), ranks.get());
   });
   if (ranks) dismiss(*ranks);
   return code;

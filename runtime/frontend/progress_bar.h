@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "frontend/stopwatch.h"
+#include "base/stopwatch.h"
 #include "spec/results.h"
 
 namespace caliburn {

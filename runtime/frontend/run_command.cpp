@@ -2,11 +2,11 @@
 
 #include "base/messages.h"
 #include "files/stop_signals.h"
+#include "frontend/assessment.h"
 #include "frontend/commands.h"
 #include "frontend/console.h"
 #include "frontend/job.h"
 #include "frontend/run_files.h"
-#include "input/checks.h"
 #include "input/resolve.h"
 
 namespace caliburn {
@@ -30,15 +30,14 @@ namespace {
 
 }  // namespace
 
-void run_command(const Process& process, const Request& request, const Invocation& invocation,
+void run_command(const Sample& sample, const Request& request, const Invocation& invocation,
                  Ranks* ranks) {
-  const ProcessDescription& description = description_of(process);
-  const Settings asked = resolve(request, description.massless);
-  const Settings first = resolve_with_first_defaults(request, description.massless);
+  const Settings asked = resolve(request, sample.first().massless);
+  const Settings first = resolve_with_first_defaults(request, sample.first().massless);
   const bool resumes_first =
-      !checkpoint_file(description, asked).fits() && checkpoint_file(description, first).fits();
+      !checkpoint_file(sample, asked).fits() && checkpoint_file(sample, first).fits();
   const Settings& settings = resumes_first ? first : asked;
-  RunReport report{description, settings, check_integration(description, settings)};
+  RunReport report = checked_report(sample, settings);
   if (resumes_first) {
     report.warnings.push_back(formatted(
         "the checkpoint {} resumes with the inputs that it stored, the defaults of version 0.1 "
@@ -46,7 +45,7 @@ void run_command(const Process& process, const Request& request, const Invocatio
         in_quotes(settings.checkpoint.file), settings.model.preset));
   }
   check_run_paths(settings, invocation.card);
-  Job job(process, report, first, ranks);
+  Job job(report, first, ranks);
   print_warnings(report.warnings);
   job.run();
   print_result(invocation.json ? as_json(as_document(report)) : as_text(report));

@@ -33,7 +33,7 @@ void check_run_paths(const Settings& settings, const std::optional<std::string>&
   const std::string& checkpoint = settings.checkpoint.file;
   std::vector<std::string> paths{output.result, output.csv, output.yoda, settings.grids.save,
                                  checkpoint};
-  if (settings.events.count > 0) {
+  if (settings.events.are_wanted()) {
     at_place("events.file", [&] { check_event_path(settings.event_file); });
     paths.push_back(settings.event_file);
     if (!checkpoint.empty()) paths.push_back(Spool::path_beside(checkpoint));
@@ -67,7 +67,7 @@ void write_run_files(const RunReport& report, const OutputSettings& output, Even
   if (!output.result.empty()) stage(output.result, as_json(as_document(report)));
   if (!output.csv.empty()) stage(output.csv, histograms_as_csv(histograms));
   if (!output.yoda.empty())
-    stage(output.yoda, histograms_as_yoda(report.result, report.process.name));
+    stage(output.yoda, histograms_as_yoda(report.result, report.sample.name));
   if (events != nullptr) events->finish();
   for (OutputFile& file : files) file.commit();
 }

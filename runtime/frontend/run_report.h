@@ -5,17 +5,32 @@
 #include <vector>
 
 #include "input/document.h"
+#include "input/sample_checks.h"
 #include "spec/description.h"
 #include "spec/results.h"
 #include "spec/settings.h"
 
 namespace caliburn {
 
+struct MemberReport : CheckedMember {
+  MemberResult result = {};
+};
+
+/// The members of a sample that have one class, together.
+struct ClassReport {
+  std::string_view name;
+  std::uint64_t members = 0;
+  double sigma_pb = 0;
+  double error_pb = 0;
+  std::uint64_t events = 0;
+};
+
 /// Everything that a finished run has to say.
 struct RunReport {
-  const ProcessDescription& process;
+  const Sample& sample;
   const Settings& settings;
-  std::vector<std::string> warnings;
+  std::vector<MemberReport> members;
+  std::vector<std::string> warnings = {};
   IntegrationResult result = {};
   std::optional<EventSummary> events = {};
   double events_cpu_seconds = 0;
@@ -33,13 +48,19 @@ struct RunReport {
     return static_cast<double>(events->count) / static_cast<double>(events->trials);
   }
 
+  /// False for a group, even if these settings leave it one member.
+  [[nodiscard]] bool is_one_process() const { return sample.name == sample.first().name; }
+
+  /// In the order of their first members.
+  [[nodiscard]] std::vector<ClassReport> classes() const;
+
   void add_warnings(const std::vector<std::string>& more) {
     warnings.insert(warnings.end(), more.begin(), more.end());
   }
 };
 
 /// The fields that every JSON object starts with.
-Document report_header(const ProcessDescription& process);
+Document report_header(std::string_view process);
 
 Document as_document(const RunReport& report);
 

@@ -58,6 +58,37 @@ std::string events_row(const RunReport& report, const EventSummary& events) {
   return row("events", text);
 }
 
+std::string weight_row(const VariationResult& variation, const IntegrationResult& nominal) {
+  const double shift = variation.sigma_pb - nominal.sigma_pb;
+  return row("weight", formatted("{}: {} pb, a shift of {}{}", variation.name,
+                                 with_error(variation.sigma_pb, variation.error_pb),
+                                 shift < 0 ? '-' : '+',
+                                 with_error(std::abs(shift), variation.shift_error_pb)));
+}
+
+/// By member, or by class where the members would not fit a screen.
+std::string sample_table(const RunReport& report) {
+  constexpr std::size_t most_members = 30;
+  std::string text;
+  const auto add = [&](const std::string& label, const std::string& sigma, std::uint64_t events) {
+    text += report.events ? formatted("  {:<24}{:>32}{:>12} events\n", label, sigma, events)
+                          : formatted("  {:<24}{:>32}\n", label, sigma);
+  };
+  if (report.members.size() > most_members) {
+    for (const ClassReport& sum : report.classes()) {
+      add(formatted("{:<12}{:>3} states", sum.name, sum.members),
+          with_error(sum.sigma_pb, sum.error_pb) + " pb", sum.events);
+    }
+    return text;
+  }
+  for (const MemberReport& member : report.members) {
+    const IntegrationResult& result = member.result.integration;
+    add(std::string(member.process().name),
+        with_error(result.sigma_pb, result.error_pb) + " pb", member.result.events.count);
+  }
+  return text;
+}
+
 std::string histogram_table(const Histogram& histogram) {
   const auto bin_row = [](std::string_view range, const HistogramBin& bin) {
     return formatted("{:>26}  {}\n", range, with_error(bin.sigma_pb, bin.error_pb));
@@ -91,7 +122,9 @@ std::string as_text(const RunReport& report) {
   if (output.result.empty() && output.csv.empty() && output.yoda.empty()) {
     for (const Histogram& histogram : result.histograms) text += histogram_table(histogram);
   }
-  text += row("process", report.process.name) + settings_rows(report.settings);
+  text += row("process", report.sample.name) + settings_rows(report.settings);
+  if (!report.is_one_process()) text += sample_table(report);
+  for (const VariationResult& variation : result.variations) text += weight_row(variation, result);
   text += row("points", formatted("{} after {} of warm-up; {} redone in quadruple precision",
                                   result.points, result.warmup_points, result.rescued_points));
   if (report.events) text += events_row(report, *report.events);

@@ -55,12 +55,12 @@ double peak_gflops() {
   return 1 / times[times.size() / 10];
 }
 
-double me2_ns(const Setup& setup, const Pass& pass) {
+double me2_ns(const Setup& setup, const Sampling& pass) {
   StageClock idle;
   const auto maker = std::make_unique<PointMaker>(setup, idle);
   const int channel =
       static_cast<int>(std::ranges::max_element(pass.plan.weights) - pass.plan.weights.begin());
-  const PointSource source({setup.settings.integration.seed, pass.number, 0}, channel,
+  const PointSource source({setup.settings.integration.seed, pass.pass_number, 0}, channel,
                            maker->dimensions(false), nullptr);
   std::vector<Momenta<Pack>> points;
   const auto keep = [&](const Candidate& passed, int /*count*/) {
@@ -85,7 +85,7 @@ double me2_ns(const Setup& setup, const Pass& pass) {
     });
   }
   const auto fast =
-      std::make_unique<MatrixElement<Pack>>(setup.process, setup.settings, setup.running.get());
+      std::make_unique<MatrixElement<Pack>>(setup.process, setup.settings, setup.running.nominal.get());
   return median_ns(std::chrono::milliseconds(300), [&] {
     for (const Momenta<Pack>& momenta : points) {
       fast->set_momenta(momenta);
@@ -97,16 +97,20 @@ double me2_ns(const Setup& setup, const Pass& pass) {
 }
 
 /// Shares out the time of an event as the stage clock does, less what reading that clock costs.
-std::vector<StageTime> stage_times(Worker& worker, const Pass& pass, double event_ns) {
-  StageClock& clock = worker.clock();
+std::vector<StageTime> stage_times(Workers& workers, const EstimatePass& pass, double event_ns) {
+  StageClock& clock = workers.of(pass.sampling.member).clock();
   clock.start();
   const double lap_ns = median_ns(std::chrono::milliseconds(5), [&] {
     for (int lap = 0; lap < 1000; ++lap) clock.lap(Stage::isr);
     return 1000.0;
   });
   clock.start();
-  std::uint64_t block = 0;
-  median_ns(std::chrono::milliseconds(300), [&] { return worker.run(pass, block++).sums.points; });
+  std::uint64_t number = 0;
+  EstimateBlock block;
+  median_ns(std::chrono::milliseconds(300), [&] {
+    make_block(pass, number++, workers, block);
+    return block.sums.points;
+  });
   clock.stop();
 
   std::vector<StageTime> stages;
@@ -121,21 +125,23 @@ std::vector<StageTime> stage_times(Worker& worker, const Pass& pass, double even
 
 }  // namespace
 
-Benchmark run_benchmark(const Setup& setup, Pass pass) {
-  pass.allocation =
-      Allocation(pass.plan, is_slow(setup.settings.integration.arithmetic) ? 256 : 4096);
+Benchmark run_benchmark(const Members& members, EstimatePass pass) {
+  const Setup& setup = members.setup(pass.sampling.member);
+  pass.sampling.allocation =
+      Allocation(pass.sampling.plan, is_slow(setup.settings.integration.arithmetic) ? 256 : 4096);
   pass.longer_blocks = 0;
-  const auto worker = std::make_unique<Worker>(setup);
+  Workers workers(members);
   Estimate estimate;
+  EstimateBlock block;
   Benchmark benchmark;
   benchmark.event_ns = median_ns(std::chrono::milliseconds(400), [&] {
-    const BlockSums sums = worker->run(pass, estimate.blocks).sums;
-    estimate.add(sums);
-    return static_cast<double>(sums.points);
+    make_block(pass, estimate.blocks, workers, block);
+    estimate.add(block.sums);
+    return static_cast<double>(block.sums.points);
   });
   benchmark.deviation_per_point = std::sqrt(estimate.relative_variance());
-  benchmark.stages = stage_times(*worker, pass, benchmark.event_ns);
-  benchmark.me2_ns = me2_ns(setup, pass);
+  benchmark.stages = stage_times(workers, pass, benchmark.event_ns);
+  benchmark.me2_ns = me2_ns(setup, pass.sampling);
   benchmark.peak_gflops = peak_gflops();
   return benchmark;
 }

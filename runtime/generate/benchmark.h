@@ -1,12 +1,11 @@
 #pragma once
 
-#include "generate/block.h"
-#include "generate/setup.h"
-#include "spec/results.h"
+#include "generate/members.h"
+#include "generate/passes.h"
 
 namespace caliburn {
 
 /// Times the blocks of an adapted pass on the calling thread.
-Benchmark run_benchmark(const Setup& setup, Pass pass);
+Benchmark run_benchmark(const Members& members, EstimatePass pass);
 
 }  // namespace caliburn

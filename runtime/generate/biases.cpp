@@ -32,7 +32,7 @@ struct Probe {
 struct OtherModel {
   OtherModel(const Setup& setup, ModelSettings model)
       : settings(with_model(setup.settings, std::move(model))),
-        hard(setup.process, settings, setup.running.get()) {}
+        hard(setup.process, settings, setup.running.nominal.get()) {}
 
   static PhysicsSettings with_model(PhysicsSettings settings, ModelSettings model) {
     settings.model = std::move(model);

@@ -10,7 +10,8 @@ struct Candidate {
   Momenta<Pack> momenta;  ///< In the centre-of-mass frame of the hard collision.
   Radiation radiation;
   Pack unweighting_number;  ///< A uniform number for unweighting.
-  Pack weight;              ///< In pb, once it is known.
+  Pack weight;              ///< In pb, once it is known,
+  Pack me2;  ///< and the squared matrix element in it.
 };
 
 }  // namespace caliburn

@@ -24,16 +24,18 @@ std::array<Pack, 4> uniform_numbers(const StreamId& id, unsigned stream, std::si
 
 }  // namespace
 
-EventMaker::EventMaker(const Setup& setup)
+EventMaker::EventMaker(const Setup& setup, VariationWeigher& variations)
     : process_(setup.process),
       initial_state_(setup.initial_state),
+ variations_(variations),
       laboratory_(initial_state_.recoils() ? setup.laboratory.with_photon_pt(true)
                                            : setup.laboratory),
-      label_drawer_(setup.process, setup.settings, setup.running.get()) {}
+      label_drawer_(setup.process, setup.settings, setup.running.nominal.get()) {}
 
 void EventMaker::make(const Candidate& candidate, int count, const StreamId& stream,
                       std::vector<Event>& events) {
   const Kinematics<Pack>& hard = label_drawer_.set_momenta(candidate.momenta);
+  const std::span<const Pack> ratios = variations_.ratios(candidate, hard);
   Radiation radiation = candidate.radiation;
   if (initial_state_.recoils()) {
     initial_state_.add_photon_pt(radiation, hard,
@@ -46,6 +48,8 @@ void EventMaker::make(const Candidate& candidate, int count, const StreamId& str
   for (int lane = 0; lane < count; ++lane) {
     Event& event = events.emplace_back();
     event.weight = candidate.weight[lane];
+    event.variations.reserve(ratios.size());
+    for (const Pack ratio : ratios) event.variations.push_back(event.weight * ratio[lane]);
     fill(lab.point(lane), labels[lane], event);
   }
 }

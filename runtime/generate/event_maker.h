@@ -5,6 +5,7 @@
 #include "generate/candidate.h"
 #include "generate/labels.h"
 #include "generate/setup.h"
+#include "generate/variation_weigher.h"
 #include "montecarlo/random_numbers.h"
 #include "spec/event.h"
 
@@ -13,7 +14,7 @@ namespace caliburn {
 /// Turns points into event records.
 class EventMaker {
  public:
-  explicit EventMaker(const Setup& setup);
+  EventMaker(const Setup& setup, VariationWeigher& variations);
 
   /// Appends the first `count` lanes. An event's random numbers follow from its place in `events`.
   void make(const Candidate& candidate, int count, const StreamId& stream,
@@ -28,6 +29,7 @@ class EventMaker {
 
   const Process& process_;
   const InitialState& initial_state_;
+  VariationWeigher& variations_;
   Laboratory laboratory_;
   LabelDrawer label_drawer_;
 };

@@ -4,57 +4,91 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "base/messages.h"
+
 namespace caliburn {
 namespace {
 
-/// The share of the cross section that may lie above the unweighting ceiling.
-constexpr double tolerated_excess = 1e-3;
+/// A block should take some milliseconds, so that a signal is soon heard,
+constexpr double points_in_a_block = 16384;
+/// and its events a few megabytes.
+constexpr double most_events_in_a_block = 4096;
 
 }  // namespace
 
-EventRun::EventRun(const RunSettings& settings, const Integration& integration) {
-  const Estimate& estimate = integration.estimate;
-  if (estimate.passed == 0) {
+void EventTally::add(const EventTally& more) {
+  summary.count += more.summary.count;
+  summary.trials += more.summary.trials;
+  summary.overweight_count += more.summary.overweight_count;
+  weight_sum += more.weight_sum;
+  excess_sum += more.excess_sum;
+  summary.overweight_share = weight_sum > 0 ? excess_sum / weight_sum : 0;
+}
+
+EventRun::EventRun(const EventSettings& settings, int members,
+                   std::span<Integration* const> integrations)
+    : tallies(members) {
+  // A member gets points in proportion to its ceiling, so that all accepted ones count alike.
+  // Weighted events have no ceiling, and go by the cross section.
+  double sigma_pb = 0;
+  double all_shares = 0;
+  double accepted = 0;
+  for (const Integration* integration : integrations) {
+    const Estimate& estimate = integration->estimate;
+    if (estimate.passed == 0) continue;
+    EventSource& source = pass.sources.emplace_back(EventSource{integration->pass.sampling});
+    ++source.sampling.pass_number;
+    if (settings.weighted) {
+      source.share = estimate.value();
+      accepted += source.share * static_cast<double>(estimate.passed) /
+                  static_cast<double>(estimate.points);
+      typical_weight = std::max(typical_weight, estimate.largest / source.share);
+    } else {
+      const WeightSpectrum::Ceiling ceiling = integration->spectrum.ceiling(settings.excess);
+      source.share = source.ceiling = ceiling.weight;
+      accepted += estimate.value() * (1 - ceiling.excess_share);
+    }
+    sigma_pb += estimate.value();
+    all_shares += source.share;
+  }
+  if (pass.sources.empty()) {
     throw std::runtime_error(
         "no point of the integration passed the cuts, so no events can be "
         "drawn; ask for more integration.points");
   }
-  pass.purpose = Pass::Purpose::events;
-  pass.number = integration.pass.number + 1;
-  pass.plan = integration.pass.plan;
-  pass.allocation = integration.pass.allocation;
-  if (settings.events.weighted) {
-    pass.event_scale = static_cast<double>(estimate.passed) / static_cast<double>(estimate.points);
-    typical_weight = pass.event_scale * estimate.largest;
-  } else {
-    const WeightSpectrum::Ceiling ceiling = integration.spectrum.ceiling(tolerated_excess);
-    pass.ceiling = ceiling.weight;
-    pass.event_scale = estimate.value() * (1 - ceiling.excess_share);
-    typical_weight = pass.event_scale;
+  typical_weight = settings.weighted ? typical_weight * accepted : accepted;
+  for (EventSource& source : pass.sources) {
+    source.scale = settings.weighted ? accepted / source.share : accepted;
+    source.share /= all_shares;
   }
+  pass.efficiency = accepted / all_shares;
+  pass.block_size = static_cast<std::uint64_t>(
+      std::clamp(points_in_a_block * pass.efficiency, 1.0, most_events_in_a_block));
+  const double expected = std::max(1.0, std::round(settings.count_for(sigma_pb)));
+  if (settings.count == 0 && expected > 0x1p63) {
+    refuse("events.luminosity: it makes {:.3g} events, more than the limit of 2^63", expected);
+  }
+  pass.total = settings.count > 0 ? settings.count : static_cast<std::uint64_t>(expected);
 }
 
-void EventRun::run(const RunSettings& settings, const Estimate& estimate, WorkerPool& workers,
-                   const EventConsumer& consumer, const ProgressObserver& observer) {
-  const std::uint64_t wanted = settings.events.count;
-  if (summary.count == wanted) return;
-  workers.run(pass, blocks, UINT64_MAX, [&](const BlockResult& block) {
-    const std::size_t taken = std::min<std::uint64_t>(block.events.size(), wanted - summary.count);
-    const auto events = std::span(block.events).first(taken);
-    consumer(events);
+EventSummary EventRun::summary() const {
+  EventTally sum;
+  for (const EventTally& tally : tallies) sum.add(tally);
+  return sum.summary;
+}
+
+void EventRun::run(WorkerPool& workers, const std::function<void(const EventBlock&)>& consume) {
+  pass.first_block = blocks;
+  pass.first_event = summary().count;
+  if (pass.first_event >= pass.total) return;
+  const std::uint64_t left = (pass.total - pass.first_event - 1) / pass.block_size + 1;
+  workers.run(pass, blocks, blocks + left, [&](const EventBlock& block) {
     ++blocks;
-    summary.count += taken;
-    summary.trials +=
-        block.events.empty() ? block.sums.points : block.sums.points * taken / block.events.size();
-    for (const Event& event : events) {
-      const double excess = pass.ceiling > 0 ? event.weight - pass.event_scale : 0;
-      summary.overweight_count += excess > 0 ? 1 : 0;
-      excess_sum += excess;
-      weight_sum += event.weight;
+    for (std::size_t member = 0; member < tallies.size(); ++member) {
+      tallies[member].add(block.tallies[member]);
     }
-    summary.overweight_share = weight_sum > 0 ? excess_sum / weight_sum : 0;
-    observer({Progress::Stage::events, summary.count, wanted, estimate.value(), estimate.error()});
-    return summary.count < wanted;
+    consume(block);
+    return true;
   });
 }
 

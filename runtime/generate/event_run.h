@@ -1,22 +1,25 @@
 #pragma once
 
+#include <functional>
+#include <span>
+
 #include "generate/integration.h"
 
 namespace caliburn {
 
-/// Draws events from the plan of a finished integration.
+/// Draws the events of all members together, from the plans of their finished integrations.
 struct EventRun {
-  Pass pass;
+  EventPass pass;
   double typical_weight = 0;  ///< See Run::event_weight().
   std::uint64_t blocks = 0;
-  EventSummary summary;
-  double weight_sum = 0;
-  double excess_sum = 0;
+  std::vector<EventTally> tallies;  ///< By member.
 
-  EventRun(const RunSettings& settings, const Integration& integration);
+  EventRun(const EventSettings& settings, int members, std::span<Integration* const> integrations);
 
-  void run(const RunSettings& settings, const Estimate& estimate, WorkerPool& workers,
-           const EventConsumer& consumer, const ProgressObserver& observer);
+  /// Goes on from where it was. `consume` may take the state, or throw.
+  void run(WorkerPool& workers, const std::function<void(const EventBlock&)>& consume);
+
+  [[nodiscard]] EventSummary summary() const;
 };
 
 }  // namespace caliburn

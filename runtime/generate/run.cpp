@@ -1,12 +1,12 @@
 #include "generate/run.h"
 
-#include <optional>
+#include <algorithm>
+#include <cmath>
 
 #include "generate/benchmark.h"
 #include "generate/biases.h"
-#include "generate/event_run.h"
-#include "generate/setup.h"
-#include "generate/stored_fields.h"
+#include "generate/run_stages.h"
+#include "spec/weighted_sum.h"
 
 namespace caliburn {
 namespace {
@@ -16,114 +16,121 @@ const ProgressObserver& or_silent(const ProgressObserver& observer) {
   return observer ? observer : silent;
 }
 
-void require_shape(const Plan& plan, const Setup& setup) {
-  const Plan ours = setup.initial_plan();
-  ArchiveReader::require(plan.variables == ours.variables && plan.channels() == ours.channels() &&
-                         plan.grids.size() == ours.grids.size());
+Progress progress_of(Progress::Stage stage, RunStages& run) {
+  Progress progress{stage, 0, 0, 0, 0};
+  for (const Integration* integration : run.live_integrations()) {
+    progress.done += integration->estimate.points;
+    progress.sigma_pb += integration->estimate.value();
+    progress.error_pb = std::hypot(progress.error_pb, integration->estimate.error());
+  }
+  return progress;
+}
+
+/// Zeros in the shape of a result.
+IntegrationResult empty_result(const ProcessDescription& process, const RunSettings& settings) {
+  HistogramEstimates nothing;
+  nothing.add(HistogramSums(settings.histograms));
+  IntegrationResult result;
+  result.channel_weights.resize(process.channels.size());
+  result.histograms = nothing.histograms(settings.histograms);
+  for (const Variation& each : settings.variations) {
+    result.variations.push_back({.name = each.name, .histograms = result.histograms});
+  }
+  return result;
 }
 
 }  // namespace
 
-struct Run::State {
-  State(const Process& process, const RunSettings& settings, Ranks* ranks)
-      : setup(process, settings), workers(setup, ranks) {}
-
-  Setup setup;
-  WorkerPool workers;
-  Warmup warmup;
-  std::optional<Integration> integration;  ///< From the end of the warm-up.
-  std::optional<EventRun> events;
-};
-
-Run::Run(const Process& process, const RunSettings& settings, Ranks* ranks)
-    : state_(std::make_unique<State>(process, settings, ranks)) {}
+Run::Run(const Sample& sample, const RunSettings& settings, Ranks* ranks)
+    : stages_(std::make_unique<RunStages>(sample, settings, ranks)) {}
 
 Run::~Run() = default;
 
+void Run::count_as_zero(int member, const std::string& reason) {
+  stages_->notes[member].why_empty = reason;
+}
+
 void Run::warm_up(const ProgressObserver& observer) {
-  if (state_->integration) return;
-  state_->warmup = caliburn::warm_up(state_->setup, state_->workers, or_silent(observer));
-  state_->integration.emplace(state_->setup.settings, state_->warmup);
+  if (!stages_->integrations.empty()) return;
+  stages_->warm_up(or_silent(observer));
+  stages_->share_out_points();
+  stages_->start_integrations();
 }
 
 IntegrationResult Run::integrate(const ProgressObserver& observer) {
-  const RunSettings& settings = state_->setup.settings;
   warm_up(observer);
-  Integration& integration = state_->integration.value();
-  integration.run(settings, state_->workers, or_silent(observer));
-  if (settings.events.count > 0 && !state_->events) state_->events.emplace(settings, integration);
+  std::vector<JointIntegration> joints = stages_->joint_integrations();
+  Stopwatch stopwatch;
+  for (JointIntegration& joint : joints) {
+    joint.run(stages_->workers, [&](int member) {
+      stages_->book_time(member, stopwatch);
+      Progress progress = progress_of(Progress::Stage::integration, *stages_);
+      for (const JointIntegration& each : joints) progress.expected += each.expected_points();
+      or_silent(observer)(progress);
+    });
+  }
+  if (stages_->members.settings().events.are_wanted() && !stages_->events) stages_->start_events();
   return result_so_far();
 }
 
-Biases Run::biases() const { return measure_biases(state_->setup, state_->warmup.plan); }
+Biases Run::biases(int member) const {
+  const Warmup& warmup = stages_->warmups[member];
+  return warmup.is_empty() ? Biases{} : measure_biases(stages_->members.setup(member), warmup.plan);
+}
 
-double Run::event_weight() const { return state_->events.value().typical_weight; }
+std::uint64_t Run::event_count() const { return stages_->events ? stages_->events->pass.total : 0; }
+
+double Run::event_weight() const { return stages_->events.value().typical_weight; }
 
 EventSummary Run::generate(const EventConsumer& consumer, const ProgressObserver& observer) {
-  EventRun& events = state_->events.value();
-  events.run(state_->setup.settings, state_->integration.value().estimate, state_->workers,
-             consumer, or_silent(observer));
-  return events.summary;
+  EventRun& events = stages_->events.value();
+  Progress progress = progress_of(Progress::Stage::events, *stages_);
+  progress.expected = events.pass.total;
+  events.run(stages_->workers, [&](const EventBlock& block) {
+    consumer(block.events);
+    progress.done = events.summary().count;
+    or_silent(observer)(progress);
+  });
+  return events.summary();
 }
 
 Benchmark Run::benchmark() {
-  const Warmup warmup = caliburn::warm_up(state_->setup, state_->workers, or_silent({}));
-  return run_benchmark(state_->setup, Integration(state_->setup.settings, warmup).pass);
+  warm_up({});
+  return run_benchmark(stages_->members, stages_->integrations.front().value().pass);
 }
 
-std::string Run::grids() const { return to_bytes(state_->warmup.plan, state_->warmup.variance); }
-
-void Run::use_grids(std::string_view grids) {
-  const RunSettings& settings = state_->setup.settings;
-  Warmup& warmup = state_->warmup;
-  from_bytes(grids, warmup.plan, warmup.variance);
-  require_shape(warmup.plan, state_->setup);
-  warmup.expected_points = expected_points(settings.integration, warmup.variance);
-  state_->integration.emplace(settings, warmup);
-}
-
-RunState Run::state() const {
-  RunState state;
-  if (const auto& integration = state_->integration) {
-    state.integration = to_bytes(to_bytes(state_->warmup), to_bytes(*integration));
+std::vector<MemberResult> Run::member_results() const {
+  const Members& members = stages_->members;
+  std::vector<MemberResult> results = stages_->notes;
+  const std::vector<JointIntegration> joints = stages_->joint_integrations();
+  std::size_t live = 0;
+  for (int member = 0; member < members.size(); ++member) {
+    IntegrationResult& result = results[member].integration;
+    result = empty_result(description_of(*members.entry(member).process), members.settings());
+    if (stages_->events) results[member].events = stages_->events->tallies[member].summary;
+    if (stages_->integrations.empty() || !stages_->integrations[member]) continue;
+    const Integration& integration = stages_->integrations[member].value();
+    if (integration.estimate.blocks > 0) {
+      result = integration.result(members.setup(member), stages_->warmups[member]);
+    }
+    result.reached_accuracy = joints[std::min(live++, joints.size() - 1)].has_reached_goal();
   }
-  if (const auto& events = state_->events; events && events->summary.count > 0) {
-    state.events = to_bytes(*events);
-  }
-  return state;
-}
-
-void Run::resume(const RunState& state) {
-  if (state.integration.empty()) return;
-  const RunSettings& settings = state_->setup.settings;
-  std::string warmup;
-  std::string sums;
-  from_bytes(state.integration, warmup, sums);
-  from_bytes(warmup, state_->warmup);
-  require_shape(state_->warmup.plan, state_->setup);
-  Integration& integration = state_->integration.emplace(settings, state_->warmup);
-  from_bytes(sums, integration);
-  if (state.events.empty()) return;
-  from_bytes(state.events, state_->events.emplace(settings, integration));
+  return results;
 }
 
 IntegrationResult Run::result_so_far() const {
-  const Setup& setup = state_->setup;
-  if (const auto& integration = state_->integration) {
-    return integration->result(setup.settings, state_->warmup, setup.distinct_channels());
-  }
-  IntegrationResult nothing;
-  nothing.channel_weights.resize(setup.distinct_channels());
-  return nothing;
+  std::vector<IntegrationResult> results;
+  for (MemberResult& member : member_results()) results.push_back(std::move(member.integration));
+  if (results.size() == 1) return results.front();
+  return weighted_sum(results, std::vector(results.size(), 1.0));
 }
 
 EventSummary Run::events_so_far() const {
-  const auto& events = state_->events;
-  return events ? events->summary : EventSummary{};
+  return stages_->events ? stages_->events->summary() : EventSummary{};
 }
 
-void Run::serve() { state_->workers.serve(); }
+void Run::serve() { stages_->workers.serve(); }
 
-TrafficByStage Run::traffic() const { return state_->workers.traffic(); }
+TrafficByStage Run::traffic() const { return stages_->workers.traffic(); }
 
 }  // namespace caliburn

@@ -20,32 +20,40 @@ using ProgressObserver = std::function<void(const Progress&)>;
 /// Receives the events in order, a block at a time, from the calling thread.
 using EventConsumer = std::function<void(std::span<const Event>)>;
 
-/// Integrates one process and then draws its events. The settings must have passed the checks.
+/// Integrates the members of a sample, and then draws their events. Members are numbered as
+/// members_of() lists them. The settings must have passed the checks.
 class Run {
  public:
   /// With `ranks`, rank 0 uses it as usual, and the others call serve().
-  Run(const Process& process, const RunSettings& settings, Ranks* ranks = nullptr);
+  Run(const Sample& sample, const RunSettings& settings, Ranks* ranks = nullptr);
   ~Run();
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
 
-  /// Throws InputError if no point passes the cuts, and runtime_error on a non-finite weight.
+  /// Before the warm-up: a member that the checks have found to be empty.
+  void count_as_zero(int member, const std::string& reason);
+
+  /// The first part of integrate(), unless it has been done or loaded.
+  void warm_up(const ProgressObserver& observer);
+
+  /// Returns the sum. Throws InputError if no point passes the cuts, and runtime_error on a
+  /// non-finite weight.
   IntegrationResult integrate(const ProgressObserver& observer);
 
   /// After integrate().
-  [[nodiscard]] Biases biases() const;
+  [[nodiscard]] Biases biases(int member) const;
+
+  /// After integrate(): the number of events that generate() draws in all.
+  [[nodiscard]] std::uint64_t event_count() const;
 
   /// After integrate(): the weight in pb of an unweighted event that is not overweight, or the
   /// largest weight to expect among weighted ones.
   [[nodiscard]] double event_weight() const;
 
-  /// After integrate(): draws settings.events.count events.
   EventSummary generate(const EventConsumer& consumer, const ProgressObserver& observer);
 
+  /// Of the first member.
   Benchmark benchmark();
-
-  /// The first part of integrate(), unless it has been done or loaded.
-  void warm_up(const ProgressObserver& observer);
 
   /// After warm_up(): its outcome, which another run can use instead of its own.
   [[nodiscard]] std::string grids() const;
@@ -55,7 +63,8 @@ class Run {
   [[nodiscard]] RunState state() const;
   void resume(const RunState& state);
 
-  /// For a run that an observer has ended.
+  /// These also serve a run that an observer has ended.
+  [[nodiscard]] std::vector<MemberResult> member_results() const;
   [[nodiscard]] IntegrationResult result_so_far() const;
   [[nodiscard]] EventSummary events_so_far() const;
 
@@ -63,8 +72,7 @@ class Run {
   [[nodiscard]] TrafficByStage traffic() const;
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  std::unique_ptr<struct RunStages> stages_;
 };
 
 }  // namespace caliburn

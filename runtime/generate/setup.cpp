@@ -1,16 +1,19 @@
 #include "generate/setup.h"
 
-#include <sched.h>
-
 #include <algorithm>
-#include <thread>
 
 #include "base/messages.h"
 #include "spec/selected_diagrams.h"
 
 namespace caliburn {
 
-Setup::Setup(const Process& process, RunSettings settings_to_keep)
+RunningTables::RunningTables(const RunSettings& settings) : nominal(make_running<Pack>(settings.model)) {
+  for (const Variation& each : settings.variations) {
+    variations.push_back(make_running<Pack>(each.physics.model));
+  }
+}
+
+Setup::Setup(const Process& process, RunSettings settings_to_keep, const RunningTables* shared)
     : process(process),
       settings(std::move(settings_to_keep)),
       phase_space(process.description, settings),
@@ -18,7 +21,7 @@ Setup::Setup(const Process& process, RunSettings settings_to_keep)
       laboratory(process.description, settings),
       selection(process.description, settings),
       histogram_filler(process.description, settings.histograms),
-      running(make_running<Pack>(settings.model)) {
+      running(shared != nullptr ? *shared : RunningTables(settings)) {
   const ProcessDescription& description = process.description;
   const SelectedDiagrams selected(description, settings.model);
   channels = selected.channels();
@@ -63,14 +66,6 @@ Plan Setup::initial_plan() const {
   const int in_use = plan.channels_in_use();
   for (double& weight : plan.weights) weight /= in_use;
   return plan;
-}
-
-int Setup::threads() const {
-  if (settings.integration.threads > 0) return settings.integration.threads;
-  // A batch system confines a job by its affinity, which hardware_concurrency ignores.
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
 }
 
 }  // namespace caliburn

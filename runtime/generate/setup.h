@@ -14,14 +14,27 @@
 
 namespace caliburn {
 
-/// What a run derives from its settings once. All threads share it.
+/// The tables of the running couplings, which all members of a sample share. Each is null in a
+/// scheme that does not run.
+struct RunningTables {
+  explicit RunningTables(const RunSettings& settings);
+
+  std::shared_ptr<const Running<Pack>> nominal;
+  std::vector<std::shared_ptr<const Running<Pack>>> variations;
+};
+
+/// What a run derives from its settings once, for one final state. All threads share it.
 struct Setup {
-  Setup(const Process& process, RunSettings settings);
+  Setup(const Process& process, RunSettings settings, const RunningTables* shared = nullptr);
 
   /// Equal weights for the channels that the settings need, and grids that know only the ISR.
   [[nodiscard]] Plan initial_plan() const;
   [[nodiscard]] int distinct_channels() const { return static_cast<int>(process.samplers.size()); }
-  [[nodiscard]] int threads() const;
+  /// The operations of one me2, as a measure of its time.
+  [[nodiscard]] int flops() const {
+    const ProcessDescription& counts = process.description;
+    return settings.model.higgs ? counts.flops_with_higgs : counts.flops_without_higgs;
+  }
 
   const Process& process;
   RunSettings settings;
@@ -30,7 +43,7 @@ struct Setup {
   Laboratory laboratory;
   Selection selection;
   HistogramFiller histogram_filler;
-  std::unique_ptr<Running<Pack>> running;
+  RunningTables running;
 
   std::vector<std::size_t> channels;  ///< The positions of those that the settings need.
 

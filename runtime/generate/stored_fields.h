@@ -1,10 +1,10 @@
 #pragma once
 
 // What base/archive.h stores of each type. The bindings name every member, so that a new one
-// cannot be forgotten. A change here needs a new stored_format_version.
+// cannot be forgotten. A change to what grids and checkpoints hold needs a new stored_format_version.
 
 #include "base/archive.h"
-#include "generate/event_run.h"
+#include "generate/integration.h"
 
 namespace caliburn {
 
@@ -53,31 +53,65 @@ inline auto fields_of(WeightSpectrum& value) {
   return std::tie(bins);
 }
 
-inline auto fields_of(Pass& value) {
-  auto& [purpose, number, plan, allocation, longer_blocks, goal, ceiling, event_scale] = value;
-  return std::tie(purpose, number, plan, allocation, longer_blocks, goal, ceiling, event_scale);
+inline auto fields_of(Sampling& value) {
+  auto& [member, pass_number, plan, allocation] = value;
+  return std::tie(member, pass_number, plan, allocation);
 }
 
-inline auto fields_of(BlockResult& value) {
-  auto& [sums, rescued, adaptation, histograms, spectrum, events] = value;
-  return std::tie(sums, rescued, adaptation, histograms, spectrum, events);
+inline auto fields_of(WarmupPass& value) {
+  auto& [sampling, goal] = value;
+  return std::tie(sampling, goal);
 }
 
+inline auto fields_of(WarmupBlock& value) {
+  auto& [sums, adaptation] = value;
+  return std::tie(sums, adaptation);
+}
+
+inline auto fields_of(EstimatePass& value) {
+  auto& [sampling, longer_blocks] = value;
+  return std::tie(sampling, longer_blocks);
+}
+
+inline auto fields_of(VariationSums& value) {
+  auto& [sum, second_moment, histograms] = value;
+  return std::tie(sum, second_moment, histograms);
+}
+
+inline auto fields_of(EstimateBlock& value) {
+  auto& [sums, rescued, histograms, spectrum, variations] = value;
+  return std::tie(sums, rescued, histograms, spectrum, variations);
+}
+
+inline auto fields_of(EventSource& value) {
+  auto& [sampling, share, ceiling, scale] = value;
+  return std::tie(sampling, share, ceiling, scale);
+}
+
+inline auto fields_of(EventPass& value) {
+  auto& [sources, efficiency, block_size, first_block, first_event, total] = value;
+  return std::tie(sources, efficiency, block_size, first_block, first_event, total);
+}
+
+inline auto fields_of(Event& value) {
+  auto& [storage, size, process, weight, scale, variations] = value;
+  return std::tie(storage, size, process, weight, scale, variations);
+}
+
+inline auto fields_of(EventBlock& value) {
+  auto& [events, tallies] = value;
+  return std::tie(events, tallies);
+}
+
+inline auto fields_of(VariationEstimate& value) {
+  auto& [sigma, shift, second_moment, histograms] = value;
+  return std::tie(sigma, shift, second_moment, histograms);
+}
+
+/// The cross section has served its purpose once the points are shared out.
 inline auto fields_of(Warmup& value) {
-  auto& [plan, points, variance, expected_points, channel_spreads] = value;
+  auto& [plan, points, variance, sigma_pb, expected_points, channel_spreads] = value;
   return std::tie(plan, points, variance, expected_points, channel_spreads);
-}
-
-/// Only what changes as it runs; the rest follows from the warm-up.
-inline auto fields_of(Integration& value) {
-  auto& [pass, most_blocks, estimate, histograms, spectrum, rescued] = value;
-  return std::tie(estimate, histograms, spectrum, rescued);
-}
-
-/// Likewise; the rest follows from the integration.
-inline auto fields_of(EventRun& value) {
-  auto& [pass, typical_weight, blocks, summary, weight_sum, excess_sum] = value;
-  return std::tie(blocks, summary, weight_sum, excess_sum);
 }
 
 }  // namespace caliburn

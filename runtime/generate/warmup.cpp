@@ -3,111 +3,94 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/errors.h"
-#include "generate/setup.h"
+#include "base/messages.h"
 
 namespace caliburn {
 namespace {
 
+// These were tuned for the least time to 0.1% over all final states.
 constexpr int least_passes = 5;
 /// Of the points that the estimate and the events will take.
 constexpr double share_of_work = 0.25;
 /// With this many effective points in a pass, its squared weights are more than noise.
 constexpr double reliable_points = 1000;
+/// Passes grow by this, or double while they find next to nothing.
+constexpr double pass_growth = 1.3;
+/// A pass may have missed the rare large weights, so it cannot lower the variance by more.
+constexpr double variance_memory = 0.7;
+
+/// The inverse of a typical unweighting efficiency.
+constexpr double points_per_event = 5;
+/// Half a minute of one core; beyond it, grids of 64 bins gain no more.
 constexpr std::uint64_t most_points = 20'000'000;
 /// After this many points in a row without a weight, there is taken to be nothing to integrate.
 constexpr std::uint64_t most_points_in_vain = 4'000'000;
 
-/// One density's time over that of a point without any, from operation counts.
-double channel_cost(const Setup& setup) {
-  const ProcessDescription& process = setup.process.description;
-  const int flops =
-      setup.settings.model.higgs ? process.flops_with_higgs : process.flops_without_higgs;
-  return 1200 / (flops + 6000.0);
-}
-
-std::vector<int> channels_in_use(const Plan& plan) {
-  std::vector<int> channels;
-  for (int channel = 0; channel < plan.channels(); ++channel) {
-    if (plan.weights[channel] > 0) channels.push_back(channel);
-  }
-  return channels;
-}
+/// One density's time over that of a point without any. As `bench` shows, a density takes as long
+/// as 1200 operations of me2, and sampling a point as long as 6000.
+double channel_cost(const Setup& setup) { return 1200 / (setup.flops() + 6000.0); }
 
 }  // namespace
 
-double expected_points(const IntegrationSettings& integration, double relative_variance) {
-  if (integration.points > 0) return static_cast<double>(integration.points);
-  // Sobol points help a smooth integrand, and do nothing for rare large weights.
-  const double gain = integration.quasi_random ? 1 + 2.5 / (1 + relative_variance) : 1;
-  const double needed = relative_variance / (gain * integration.accuracy * integration.accuracy);
-  const auto most = static_cast<double>(integration.max_points);
-  // The estimate will soon give up, so it is not worth a long warm-up. A plan that is still poor
-  // may yet gain a large factor.
-  const double greatest_gain = relative_variance < 2 ? 5 : 1000;
-  return needed > greatest_gain * most ? std::min(1e5, most) : std::min(needed, most);
+double warmup_budget(const IntegrationSettings& settings, double expected_points, double events) {
+  const double work = expected_points + points_per_event * events;
+  return std::max(std::min(share_of_work * work, static_cast<double>(most_points)),
+                  static_cast<double>(settings.warmup_points));
 }
 
-Warmup warm_up(const Setup& setup, WorkerPool& workers, const ProgressObserver& observer) {
-  const RunSettings& settings = setup.settings;
-  Warmup warmup;
-  Pass pass;
-  pass.plan = setup.initial_plan();
-  pass.goal.spare_order = channels_in_use(pass.plan);
-  double pass_points = std::max(4096.0, 128.0 * pass.plan.channels_in_use());
-  double budget = 0;
-  double last_variance = 0;
-  std::uint64_t points_in_vain = 0;
-
-  for (;; ++pass.number) {
-    const int block_points = 1024 * std::max(2, (pass.plan.channels_in_use() + 15) / 16);
-    const auto blocks = static_cast<std::uint64_t>(std::max(2.0, pass_points / block_points));
-    pass.allocation = Allocation(pass.plan, block_points);
-    Estimate estimate;
-    AdaptationSums sums(pass.plan);
-    workers.run(pass, 0, blocks, [&](const BlockResult& block) {
-      estimate.add(block.sums);
-      sums.add(block.adaptation);
-      const std::uint64_t done = warmup.points + estimate.points;
-      observer({Progress::Stage::warmup, done, std::max(done, static_cast<std::uint64_t>(budget)),
-                estimate.value(), estimate.error()});
-      return true;
-    });
-    warmup.points += estimate.points;
-    points_in_vain = estimate.passed > 0 ? 0 : points_in_vain + estimate.points;
-    if (points_in_vain > most_points_in_vain) {
-      throw InputError("none of " + std::to_string(points_in_vain) +
-                       " points has a non-zero weight: the cuts leave no phase space, or too "
-                       "little to find, or the beams' polarisations forbid the process");
-    }
-
-    const double variance = estimate.relative_variance();
-    const double effective_points = static_cast<double>(estimate.points) / (1 + variance);
-    const std::vector<double>& used = pass.allocation.weights;
-    warmup.channel_spreads.push_back(channel_spread(sums, used));
-    adapt(pass.plan, pass.goal, sums, used);
-    pass.goal.spare_order = drop_spare_channels(
-        pass.plan, pass.goal, sums, used, {estimate.squares, variance}, channel_cost(setup),
-        pass.goal.squared && effective_points > 1.5 * reliable_points);
-    pass.goal.squared = pass.number >= 1 && effective_points > reliable_points && variance < 10;
-
-    warmup.variance = std::max(variance, 0.7 * last_variance);
-    warmup.expected_points = expected_points(settings.integration, warmup.variance);
-    last_variance = variance;
-    const double work = warmup.expected_points + 5.0 * static_cast<double>(settings.events.count);
-    budget = std::max(std::min(share_of_work * work, static_cast<double>(most_points)),
-                      static_cast<double>(settings.integration.warmup_points));
-    const int passes = static_cast<int>(pass.number) + 1;
-    const bool settled = estimate.passed > 0 &&
-                         (effective_points > 2 * reliable_points || warmup.points > most_points);
-    if (settled && static_cast<double>(warmup.points) >= budget &&
-        passes >= std::max(least_passes, settings.integration.warmup_iterations)) {
-      break;
-    }
-    pass_points = std::min(pass_points * (effective_points < 100 ? 2 : 1.3), 1e6);
+Adaptation::Adaptation(const Setup& setup, int member, Warmup& warmup)
+    : setup_(setup), warmup_(warmup) {
+  pass_.sampling.member = member;
+  const Plan& plan = warmup.plan = setup.initial_plan();
+  for (int channel = 0; channel < plan.channels(); ++channel) {
+    if (plan.weights[channel] > 0) pass_.goal.spare_order.push_back(channel);
   }
-  warmup.plan = std::move(pass.plan);
-  return warmup;
+  pass_points_ = std::max(4096.0, 128.0 * plan.channels_in_use());
+}
+
+void Adaptation::run_pass(WorkerPool& workers, const std::function<void(const Estimate&)>& observe) {
+  Plan& plan = pass_.sampling.plan = warmup_.plan;
+  // Each channel gets 64 points of a block or more, on average.
+  const int block_points = 1024 * std::max(2, (plan.channels_in_use() + 15) / 16);
+  const auto blocks = static_cast<std::uint64_t>(std::max(2.0, pass_points_ / block_points));
+  pass_.sampling.allocation = Allocation(plan, block_points);
+  Estimate estimate;
+  AdaptationSums sums(plan);
+  workers.run(pass_, 0, blocks, [&](const WarmupBlock& block) {
+    estimate.add(block.sums);
+    sums.add(block.adaptation);
+    observe(estimate);
+    return true;
+  });
+  warmup_.points += estimate.points;
+  points_in_vain_ = estimate.passed > 0 ? 0 : points_in_vain_ + estimate.points;
+  if (points_in_vain_ > most_points_in_vain) {
+    refuse_as_empty(
+        "none of {} points has a non-zero weight: the cuts leave no phase space, or too little to "
+        "find, or the beams' polarisations forbid the process",
+        points_in_vain_);
+  }
+
+  const double variance = estimate.relative_variance();
+  const double effective_points = static_cast<double>(estimate.points) / (1 + variance);
+  const std::vector<double>& used = pass_.sampling.allocation.weights;
+  AdaptationGoal& goal = pass_.goal;
+  const auto passes = static_cast<int>(++pass_.sampling.pass_number);
+  warmup_.channel_spreads.push_back(channel_spread(sums, used));
+  adapt(plan, goal, sums, used);
+  goal.spare_order =
+      drop_spare_channels(plan, goal, sums, used, {estimate.squares, variance}, channel_cost(setup_),
+                          goal.squared && effective_points > 1.5 * reliable_points);
+  goal.squared = passes >= 2 && effective_points > reliable_points && variance < 10;
+
+  warmup_.plan = std::move(plan);
+  warmup_.sigma_pb = estimate.value();
+  warmup_.variance = std::max(variance, variance_memory * last_variance_);
+  last_variance_ = variance;
+  is_settled_ = estimate.passed > 0 &&
+                (effective_points > 2 * reliable_points || warmup_.points > most_points) &&
+                passes >= std::max(least_passes, setup_.settings.integration.warmup_iterations);
+  pass_points_ = std::min(pass_points_ * (effective_points < 100 ? 2 : pass_growth), 1e6);
 }
 
 }  // namespace caliburn

@@ -27,7 +27,7 @@ constexpr double picobarn_per_inverse_gev2 = 0.3893793721e9;
 Weigher::Weigher(const Setup& setup, StageClock& clock)
     : setup_(setup),
       clock_(clock),
-      hard_(setup.process, setup.settings, setup.running.get()),
+      hard_(setup.process, setup.settings, setup.running.nominal.get()),
       densities_(setup.phase_space, setup.distinct_channels()) {}
 
 Weigher::Weights Weigher::weigh(const Candidate& candidate, int count,

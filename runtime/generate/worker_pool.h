@@ -4,24 +4,25 @@
 #include <memory>
 #include <vector>
 
-#include "generate/remote_blocks.h"
+#include "generate/passes.h"
+#include "generate/ranks.h"
 
 namespace caliburn {
 
-struct Setup;
-class Worker;
+class Members;
 
 /// Spreads the blocks of a pass over threads, and over ranks if there are any.
 class WorkerPool {
  public:
-  explicit WorkerPool(const Setup& setup, Ranks* ranks = nullptr);
+  explicit WorkerPool(const Members& members, Ranks* ranks = nullptr);
   ~WorkerPool();
   WorkerPool(const WorkerPool&) = delete;
   WorkerPool& operator=(const WorkerPool&) = delete;
 
-  /// Hands the results of blocks [first, last) to `consume` in order, until it returns false.
+  /// Hands the blocks [first, last) to `consume` in order, until it returns false.
+  template <class Pass>
   void run(const Pass& pass, std::uint64_t first, std::uint64_t last,
-           const std::function<bool(BlockResult&)>& consume);
+           const std::function<bool(const typename Pass::Block&)>& consume);
 
   /// On the ranks above 0: takes part in each run() of rank 0, until that dismisses them.
   void serve();
@@ -29,12 +30,15 @@ class WorkerPool {
   [[nodiscard]] const TrafficByStage& traffic() const { return traffic_; }
 
  private:
+  /// `consume` also gets the CPU time that the block took.
+  template <class Pass>
   void run_own_share(const Pass& pass, std::uint64_t first, std::uint64_t last,
-                     const std::function<bool(Delivery&)>& consume);
+                     const std::function<bool(const typename Pass::Block&, double)>& consume);
+  template <class Pass>
+  void serve_pass(std::string_view order);
 
-  const Setup& setup_;
   Ranks* ranks_;
-  std::vector<std::unique_ptr<Worker>> workers_;
+  std::vector<std::unique_ptr<Workers>> threads_;
   TrafficByStage traffic_{};
 };
 

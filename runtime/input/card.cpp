@@ -6,6 +6,7 @@
 #include "input/document.h"
 #include "input/histogram_parser.h"
 #include "input/line_reader.h"
+#include "input/variations.h"
 
 namespace caliburn {
 namespace {
@@ -38,10 +39,17 @@ void read_histograms(const Document& tables, Request& request) {
   }
 }
 
+std::string flat_text(const Document& value) {
+  if (value.shape == Shape::scalar) return text_of(value.value);
+  std::string text;
+  for (const Document& item : value.children) text += flat_text(item) + ' ';
+  return text;
+}
+
 void read_value(const std::string& key, const Document& member, Request& request) {
   if (request.find(key) != nullptr) refuse("{}: {} is given twice; keep one", member.place, key);
-  request.assign(key, {text_of(member.value), member.place});
-  if (member.shape != Shape::scalar) {
+  request.assign(key, {flat_text(member), member.place});
+  if (member.shape != Shape::scalar && key != "model.ckm") {
     refuse("{}: {} takes a single value, not a list or table", member.place, key);
   }
 }
@@ -65,6 +73,9 @@ Request request_of(const Document& card) {
     } else if (member.key == "histogram") {
       for (const Document& table : member.children) check_not_top_level(table);
       read_histograms(member, request);
+    } else if (member.key == "weight") {
+      for (const Document& table : member.children) check_not_top_level(table);
+      request.variations = parse_variations(member);
     } else if (member.shape == Shape::table) {
       check_not_top_level(member);
       for (const Document& value : member.children) {
@@ -89,8 +100,8 @@ Request parse_card(std::string_view text, const std::string& source) {
 
 Request read_card(const std::string& path) { return parse_card(read_text_file(path), path); }
 
-void apply_override(Request& request, std::string_view assignment) {
-  const std::string place = "--set";
+void apply_override(Request& request, std::string_view assignment, const Origin& origin) {
+  const std::string& place = origin.place;
   if (assignment.size() > limits::line_bytes) {
     refuse("{}: the text is longer than the limit of {} bytes", place, limits::line_bytes);
   }
@@ -103,9 +114,11 @@ void apply_override(Request& request, std::string_view assignment) {
     request.cuts = parse_card(assignment, place).cuts;
   } else if (key == "histogram") {
     request.histograms = parse_card(assignment, place).histograms;
+  } else if (key == "weight") {
+    request.variations = parse_card(assignment, place).variations;
   } else {
     const std::string_view value = unquoted(trimmed(assignment.substr(equals + 1)));
-    request.assign(key, {std::string(value), place, Layer::command_line});
+    request.assign(key, {std::string(value), place, origin.layer});
   }
 }
 

@@ -15,7 +15,13 @@ inline constexpr std::uint64_t format_version = 1;
 Request parse_card(std::string_view text, const std::string& source);
 Request read_card(const std::string& path);
 
-/// Applies "section.key=value" over a card. "cuts=[...]" and "histogram=[...]" replace its lists.
-void apply_override(Request& request, std::string_view assignment);
+struct Origin {
+  std::string place = "--set";
+  Layer layer = Layer::command_line;
+};
+
+/// Applies "section.key=value" over a card. "cuts=[...]" and "histogram=[...]" replace its lists,
+/// and so does "weight=[...]".
+void apply_override(Request& request, std::string_view assignment, const Origin& origin = {});
 
 }  // namespace caliburn

@@ -34,13 +34,19 @@ void check_beams(const RunSettings& settings) {
 void check_matrix_element(const ProcessDescription& process, const RunSettings& settings) {
   const ModelSettings& model = settings.model;
   const bool selects = model.diagrams.kind != DiagramRequest::Kind::all;
-  if ((selects || model.scheme != Scheme::complex_mass) && process.gauge != "unitary") {
+  const auto require_unitary_gauge = [&](bool needs_it, std::string_view what,
+                                         std::string_view cure) {
+    if (!needs_it || process.gauge == "unitary") return;
     refuse(
         "{} in the unitary gauge only, and this binary was built with GAUGE={}; use {} or build "
         "without that",
-        selects ? "model.diagrams: a selection is defined" : "model.scheme: this scheme exists",
-        process.gauge, selects ? "\"all\"" : "\"complex-mass\"");
-  }
+        what, process.gauge, cure);
+  };
+  require_unitary_gauge(selects, "model.diagrams: a selection is defined", "\"all\"");
+  require_unitary_gauge(model.scheme != Scheme::complex_mass, "model.scheme: this scheme exists",
+                        "\"complex-mass\"");
+  require_unitary_gauge(model.is_anomalous(), "anomalous triple gauge couplings exist",
+                        "the Standard Model's");
   if (selects && SelectedDiagrams(process, model).diagrams().empty()) {
     throw NoDiagram(
         formatted("model.diagrams: {} leaves no diagram of {}; check the particles' "

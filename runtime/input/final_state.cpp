@@ -8,7 +8,7 @@ namespace {
 /// Those of the pairs whose flavours allow a photon that the selected diagrams keep.
 std::vector<Legs> selected_pairs(std::vector<Legs> pairs, const ProcessDescription& process,
                                  const ModelSettings& model) {
-  if (model.diagrams.kind == DiagramRequest::Kind::all) return pairs;
+  if (process.diagrams.empty()) return pairs;
   const SelectedDiagrams selected(process, model);
   std::erase_if(pairs, [&](Legs pair) {
     return !selected.has(Particle::photon, pair) && !selected.has(Particle::gluon, pair);

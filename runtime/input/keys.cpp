@@ -6,6 +6,7 @@
 #include "base/limits.h"
 #include "base/messages.h"
 #include "base/text.h"
+#include "input/ckm_key.h"
 #include "input/diagram_parser.h"
 #include "input/key_types.h"
 #include "input/presets.h"
@@ -68,6 +69,15 @@ void add_model_keys(std::vector<Key>& keys, ModelSettings& model) {
   keys.push_back(real_key("model.width_w", model.width_w, masses));
   keys.push_back(real_key("model.width_h", model.width_h, masses));
   keys.push_back(real_key("model.width_t", model.width_t, masses));
+  keys.push_back(optional(ckm_key("model.ckm", model.ckm)));
+  for (const auto& [name, field] : {std::pair{"g1_z", &TripleCouplings::g1_z},
+                                    std::pair{"kappa_gamma", &TripleCouplings::kappa_gamma},
+                                    std::pair{"kappa_z", &TripleCouplings::kappa_z},
+                                    std::pair{"lambda_gamma", &TripleCouplings::lambda_gamma},
+                                    std::pair{"lambda_z", &TripleCouplings::lambda_z}}) {
+    keys.push_back(optional(real_key(formatted("model.{}", name), model.triple.*field, {-1e3, 1e3})));
+  }
+  keys.push_back(optional(flag_key("model.lep_constraints", model.lep_constraints)));
   keys.push_back(real_key("model.photon_gauge", model.photon_gauge, {-1e6, 1e6}));
 }
 
@@ -90,6 +100,8 @@ void add_isr_keys(std::vector<Key>& keys, IsrSettings& isr) {
 
 void add_integration_keys(std::vector<Key>& keys, IntegrationSettings& integration) {
   keys.push_back(real_key("integration.accuracy", integration.accuracy, fractions));
+  keys.push_back(
+      optional(choice_key("integration.accuracy_of", integration.accuracy_of, {"each", "sum"})));
   keys.push_back(count_key("integration.points", integration.points));
   keys.push_back(count_key("integration.max_points", integration.max_points, 1));
   keys.push_back(count_key("integration.warmup_points", integration.warmup_points));
@@ -104,7 +116,9 @@ void add_integration_keys(std::vector<Key>& keys, IntegrationSettings& integrati
 
 void add_file_keys(std::vector<Key>& keys, EventSettings& events, JobSettings& job) {
   keys.push_back(count_key("events.count", events.count));
+  keys.push_back(optional(real_key("events.luminosity", events.luminosity, {0, 1e12})));
   keys.push_back(flag_key("events.weighted", events.weighted));
+  keys.push_back(optional(real_key("events.excess", events.excess, {0, 0.5})));
   keys.push_back(path_key("events.file", job.event_file));
   keys.push_back(path_key("output.result", job.output.result));
   keys.push_back(path_key("output.csv", job.output.csv));
@@ -134,7 +148,7 @@ std::string without_section(std::string_view name) {
 
 /// A key in the wrong section, or in none, is a likelier slip than many wrong letters.
 std::string nearest_key(std::string_view name, std::vector<std::string> names) {
-  names.insert(names.end(), {"cuts", "histogram", "format"});
+  names.insert(names.end(), {"cuts", "histogram", "weight", "format"});
   std::vector<std::string> namesakes;
   std::vector<std::string> short_names;
   short_names.reserve(names.size());

@@ -104,7 +104,10 @@ std::optional<std::string> LineReader::next() {
 std::string whole_text(LineReader& reader) {
   reader.limit_size();
   std::string text;
-  while (const auto line = reader.next()) (text += *line) += '\n';
+  while (const auto line = reader.next()) {
+    if (text.empty() && *line == "{") reader.limit_size(limits::result_bytes);
+    (text += *line) += '\n';
+  }
   return text;
 }
 

@@ -6,6 +6,7 @@
 #include "input/card.h"
 #include "input/histogram_parser.h"
 #include "input/keys.h"
+#include "input/variations.h"
 
 namespace caliburn {
 namespace {
@@ -44,6 +45,9 @@ Document record_of(Settings settings, bool repeats_itself) {
     histograms.append(as_table(histogram));
   }
   if (repeats_itself || !settings.histograms.empty()) card.add("histogram", std::move(histograms));
+  Document weights = Document::list();
+  for (const Variation& variation : settings.variations) weights.append(as_table(variation));
+  if (repeats_itself || !settings.variations.empty()) card.add("weight", std::move(weights));
   return card;
 }
 

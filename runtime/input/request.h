@@ -12,13 +12,19 @@
 
 namespace caliburn {
 
-/// The command line overrides the card.
-enum class Layer { card, command_line };
+/// The command line overrides the card, and a variation both.
+enum class Layer { card, command_line, variation };
 
 struct Assignment {
   std::string text;
   std::string place;
   Layer layer = Layer::card;
+};
+
+struct VariationRequest {
+  std::string name;
+  std::vector<std::string> assignments;  ///< As for --set.
+  std::string place;
 };
 
 /// What a card, a deck or a command line asks for, before any default is filled in.
@@ -31,6 +37,7 @@ struct Request {
   /// a request share it, since the file may be large, or a pipe.
   std::shared_ptr<std::shared_ptr<const Spectrum>> spectrum =
       std::make_shared<std::shared_ptr<const Spectrum>>();
+  std::vector<VariationRequest> variations;
 
   /// These throw InputError, with the place, for an unknown key, a bad cut or a passed limit.
   void assign(const std::string& key, Assignment assignment);
@@ -38,7 +45,7 @@ struct Request {
   void add_histogram(HistogramRequest histogram, std::string_view place);
 
   [[nodiscard]] bool is_empty() const {
-    return assignments.empty() && cuts.empty() && histograms.empty();
+    return assignments.empty() && cuts.empty() && histograms.empty() && variations.empty();
   }
 
   /// Null if the key was not given.

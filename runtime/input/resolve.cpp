@@ -7,6 +7,7 @@
 #include "input/keys.h"
 #include "input/presets.h"
 #include "input/spectrum_file.h"
+#include "input/variations.h"
 
 namespace caliburn {
 namespace {
@@ -113,6 +114,49 @@ void check_fixed_alpha(const ModelSettings& model, const Request& request) {
       request.find("model.alpha")->place);
 }
 
+Layer latest_layer(const Request& request, std::initializer_list<const char*> keys) {
+  Layer layer = Layer::card;
+  for (const char* key : keys) {
+    if (const Assignment* given = request.find(key)) layer = std::max(layer, given->layer);
+  }
+  return layer;
+}
+
+/// The relations that SU(2) x U(1) leaves, which LEP's fits impose.
+void apply_lep_constraints(ModelSettings& model, const Request& request) {
+  if (!model.lep_constraints) return;
+  const Layer layer = latest_layer(
+      request, {"model.lep_constraints", "model.g1_z", "model.kappa_gamma", "model.lambda_gamma",
+                "model.mass_w", "model.mass_z"});
+  const auto constrain = [&](const char* key, double& field, double value) {
+    const Assignment* given = request.find(key);
+    if (given != nullptr && given->layer >= layer && std::abs(field - value) > 1e-12) {
+      refuse("{}: {} is {}, but model.lep_constraints makes it {}; leave one of the two out",
+             given->place, key, field, value);
+    }
+    field = value;
+  };
+  TripleCouplings& triple = model.triple;
+  const double tan2 = model.on_shell_sin2() / (1 - model.on_shell_sin2());
+  constrain("model.kappa_z", triple.kappa_z, triple.g1_z - tan2 * (triple.kappa_gamma - 1));
+  constrain("model.lambda_z", triple.lambda_z, triple.lambda_gamma);
+}
+
+/// The command line's way of sizing a sample replaces the card's.
+void resolve_event_count(EventSettings& events, const Request& request) {
+  const Assignment* count = request.find("events.count");
+  const Assignment* luminosity = request.find("events.luminosity");
+  if (count == nullptr || events.luminosity == 0) return;
+  if (count->layer > luminosity->layer) {
+    events.luminosity = 0;
+  } else if (count->layer < luminosity->layer) {
+    events.count = 0;
+  } else if (events.count > 0) {
+    refuse("{}: events.luminosity and events.count both size the sample; leave one out",
+           luminosity->place);
+  }
+}
+
 }  // namespace
 
 Settings resolve(const Request& request, std::span<const Flavour> massless) {
@@ -129,9 +173,12 @@ Settings resolve(const Request& request, std::span<const Flavour> massless) {
   convert_measured_values(settings.model, request);
   check_boson_masses(settings.model, request);
   check_fixed_alpha(settings.model, request);
+  apply_lep_constraints(settings.model, request);
+  resolve_event_count(settings.events, request);
   derive_dependent_inputs(settings.model, request);
   settings.cuts = request.cuts;
   settings.histograms = request.histograms;
+  settings.variations = resolve_variations(request, settings, massless);
   return settings;
 }
 

@@ -16,26 +16,6 @@ namespace {
 /// Over the mass. Rounding the invariant would blur a narrower peak.
 constexpr double least_width = 1e-12;
 
-struct Resonance {
-  std::string_view name;
-  std::string_view key;
-  double mass;
-  double width;
-};
-
-Resonance resonance_of(Particle particle, const ModelSettings& model) {
-  switch (particle) {
-    case Particle::z:
-      return {"Z", "model.width_z", model.mass_z, model.width_z};
-    case Particle::w:
-      return {"W", "model.width_w", model.mass_w, model.width_w};
-    case Particle::higgs:
-      return {"Higgs", "model.width_h", model.mass_h, model.width_h};
-    default:
-      return {"top", "model.width_t", model.masses[Flavour::t], model.width_t};
-  }
-}
-
 bool contributes(const Propagator& line, const ProcessDescription& process,
                  const ModelSettings& model) {
   return line.particle != Particle::higgs ||
@@ -65,6 +45,33 @@ double width_to_bosons(double boson_mass, const ModelSettings& model) {
 }
 
 }  // namespace
+
+Resonance resonance_of(Particle particle, const ModelSettings& model) {
+  switch (particle) {
+    case Particle::z:
+      return {"Z", "model.width_z", model.mass_z, model.width_z};
+    case Particle::w:
+      return {"W", "model.width_w", model.mass_w, model.width_w};
+    case Particle::higgs:
+      return {"Higgs", "model.width_h", model.mass_h, model.width_h};
+    default:
+      return {"top", "model.width_t", model.masses[Flavour::t], model.width_t};
+  }
+}
+
+std::vector<Propagator> resonances_in_reach(const ProcessDescription& process,
+                                            const PhysicsSettings& settings) {
+  const Reach reach(process, settings);
+  const SelectedDiagrams selected(process, settings.model);
+  std::vector<Propagator> found;
+  for (const Propagator& line : selected.propagators()) {
+    if (line.resonant && contributes(line, process, settings.model) &&
+        can_be_on_shell(line, resonance_of(line.particle, settings.model).mass, reach)) {
+      found.push_back(line);
+    }
+  }
+  return found;
+}
 
 void require_widths(const ProcessDescription& process, const PhysicsSettings& settings,
                     const Reach& reach) {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/messages.h"
+#include "input/resonances.h"
 
 namespace caliburn {
 namespace {
@@ -15,7 +16,39 @@ constexpr double notable_bias = 0.01;
 /// This one sits in a corner of phase space, such as the forward tenth of the events at 5%.
 constexpr double notable_alpha_bias = 0.005;
 
+/// Errors are then three times the nominal ones, and their own estimate begins to fail.
+constexpr double least_effective_share = 0.1;
+
+/// No point may have hit a narrow peak that has moved, so its share comes from the two line shapes.
+double overlap_of_peaks(const Propagator& line, const ModelSettings& nominal,
+                        const ModelSettings& varied) {
+  const Resonance from = resonance_of(line.particle, nominal);
+  const Resonance to = resonance_of(line.particle, varied);
+  const double distance2 = 4 * std::pow(to.mass - from.mass, 2) + std::pow(to.width - from.width, 2);
+  return distance2 > 0 ? 1 / (1 + distance2 / (2 * from.width * to.width)) : 1;
+}
+
 }  // namespace
+
+std::vector<std::string> variation_warnings(const IntegrationResult& result,
+                                            const RunSettings& settings, double events,
+                                            std::span<const Propagator> resonances) {
+  std::vector<std::string> warnings;
+  for (auto asked = settings.variations.begin(); const VariationResult& each : result.variations) {
+    const ModelSettings& varied = asked++->physics.model;
+    if (each.sigma_pb == 0) continue;
+    double share = each.effective_share(result.sigma_pb);
+    for (const Propagator& line : resonances) {
+      share = std::min(share, overlap_of_peaks(line, settings.model, varied));
+    }
+    if (share >= least_effective_share) continue;
+    warnings.push_back(formatted(
+        "the nominal points cover the weight {} badly: its effective number of events is {:.3g} "
+        "of {:.0f}, and its errors are unreliable; give it a run of its own",
+        in_quotes(each.name), share * events, events));
+  }
+  return warnings;
+}
 
 std::vector<std::string> result_warnings(const IntegrationResult& result) {
   if (result.passed_points < few_points) {

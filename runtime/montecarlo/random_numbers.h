@@ -35,5 +35,6 @@ inline constexpr unsigned label_stream = 1U << 15;
 inline constexpr unsigned shuffle_stream = label_stream + 1;
 inline constexpr unsigned scramble_stream = label_stream + 2;
 inline constexpr unsigned recoil_stream = label_stream + 3;
+inline constexpr unsigned count_stream = label_stream + 4;
 
 }  // namespace caliburn

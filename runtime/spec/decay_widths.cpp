@@ -28,12 +28,17 @@ double vector_unit(double mass, const ModelSettings& model) {
 }  // namespace
 
 double w_width(const ModelSettings& model) {
-  double sum = 0;
-  for (const Flavour up : all_flavours) {
-    if (data_of(up).twice_isospin < 0) continue;
+  const auto to = [&](Flavour up, Flavour down) {
     const double a = squared_ratio(model.masses[up], model.mass_w);
-    const double b = squared_ratio(model.masses[partner_of(up)], model.mass_w);
-    sum += colour_factor(up, model) * velocity(a, b) * (1 - (a + b) / 2 - (a - b) * (a - b) / 2);
+    const double b = squared_ratio(model.masses[down], model.mass_w);
+    return colour_factor(up, model) * velocity(a, b) * (1 - (a + b) / 2 - (a - b) * (a - b) / 2);
+  };
+  double sum = 0;
+  for (const Flavour flavour : all_flavours) {
+    if (is_neutrino(flavour)) sum += to(flavour, partner_of(flavour));
+  }
+  for (const Flavour up : up_quarks) {
+    for (const Flavour down : down_quarks) sum += std::pow(model.ckm(up, down), 2) * to(up, down);
   }
   return vector_unit(model.mass_w, model) * sum;
 }
@@ -52,11 +57,15 @@ double z_width(const ModelSettings& model) {
 
 double top_width(const ModelSettings& model) {
   const double top = model.masses[Flavour::t];
-  if (top <= model.mass_w + model.masses[Flavour::b]) return 0;
-  const double w = squared_ratio(model.mass_w, top);
-  const double b = squared_ratio(model.masses[Flavour::b], top);
-  return model.effective_g_fermi() * std::pow(top, 3) / (8 * sqrt2 * pi) * velocity(w, b) *
-         (std::pow(1 - b, 2) + w * (1 + b) - 2 * w * w);
+  double sum = 0;
+  for (const Flavour down : down_quarks) {
+    if (top <= model.mass_w + model.masses[down]) continue;
+    const double w = squared_ratio(model.mass_w, top);
+    const double b = squared_ratio(model.masses[down], top);
+    sum += model.effective_g_fermi() * std::pow(top, 3) / (8 * sqrt2 * pi) * velocity(w, b) *
+           (std::pow(1 - b, 2) + w * (1 + b) - 2 * w * w) * std::pow(model.ckm(Flavour::t, down), 2);
+  }
+  return sum;
 }
 
 double higgs_width_to(Flavour flavour, double yukawa_mass, const ModelSettings& model) {

@@ -58,6 +58,8 @@ struct ProcessDescription {
   std::span<const ChannelDescription> channels;  ///< The last one is flat.
   std::span<const Propagator> propagators;       ///< Every distinct one, Higgs and gluons included.
   std::span<const Diagram> diagrams = {};        ///< Likewise.
+  /// What each flavour in the generated code stands for, since alike members of a sample share it.
+  ByFlavour<Flavour> actual_flavours{all_flavours};
 
   /// The flavour of particle 1 to 6.
   [[nodiscard]] constexpr Flavour flavour(int number) const {
@@ -68,5 +70,25 @@ struct ProcessDescription {
 /// The generated code of one final state; only vector code can see inside it.
 struct Process;
 const ProcessDescription& description_of(const Process& process);
+
+/// The CKM matrices for which an entry counts.
+enum class CkmUse { any, unit, mixed };
+
+struct SampleEntry {
+  const Process* process;
+  std::string_view sample_class;  ///< As ILD and CEPC sort the final states: "ww_sl".
+  bool is_named;                  ///< False if a group brought it in.
+  CkmUse ckm;
+};
+
+/// What a binary runs. A single process is a sample with one member.
+struct Sample {
+  std::string_view name;
+  /// A member has two if mixing gives it more diagrams.
+  std::span<const SampleEntry> entries;
+
+  /// The build options, which all entries share.
+  [[nodiscard]] const ProcessDescription& first() const { return description_of(*entries[0].process); }
+};
 
 }  // namespace caliburn

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <span>
+#include <vector>
 
 #include "base/four_momentum.h"
 
@@ -30,6 +31,7 @@ struct Event {
   /// value, except the overweight events, which keep their excess.
   double weight = 0;
   double scale = 0;  ///< sqrt(s-hat).
+  std::vector<double> variations;  ///< Its weight in pb under each variation of the run.
 
   [[nodiscard]] std::span<const EventParticle> particles() const {
     return std::span(storage).first(size);

@@ -12,6 +12,7 @@
 #include "spec/cut.h"
 #include "spec/diagram_request.h"
 #include "spec/spectrum.h"
+#include "spec/triple_couplings.h"
 
 namespace caliburn {
 
@@ -64,6 +65,9 @@ struct ModelSettings {
   /// Of the values in a request. Resolving them leaves pole masses.
   MassDefinition mass_definition = MassDefinition::pole;
   DiagramRequest diagrams;
+  Ckm ckm;
+  TripleCouplings triple;
+  bool lep_constraints = false;  ///< kappa_z and lambda_z follow from the other three.
   bool higgs = true;
   bool qcd = false;
   double g_fermi = 0;
@@ -85,6 +89,8 @@ struct ModelSettings {
   Widths sums_of_decays;          ///< What the widths should be, or 0 where that is not known.
 
   [[nodiscard]] double on_shell_sin2() const { return 1 - mass_w * mass_w / (mass_z * mass_z); }
+  [[nodiscard]] bool mixes() const { return ckm != Ckm{}; }
+  [[nodiscard]] bool is_anomalous() const { return triple != TripleCouplings{}; }
   [[nodiscard]] bool runs() const {
     return scheme == Scheme::running || scheme == Scheme::running_all;
   }
@@ -111,6 +117,7 @@ struct IsrSettings {
   PerBeam<IsrScale> scale{IsrScale::t, IsrScale::t};
   double scale_factor = 1;  ///< On the squared scale.
   double t_min = 100;       ///< The floor of the t scale, in units of the electron mass squared.
+  bool operator==(const IsrSettings&) const = default;
 };
 
 /// All that the cross section depends on.

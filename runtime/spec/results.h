@@ -19,6 +19,21 @@ struct Progress {
   double error_pb;
 };
 
+struct VariationResult {
+  std::string name;
+  double sigma_pb = 0;
+  double error_pb = 0;
+  double shift_error_pb = 0;  ///< The error of its difference from the nominal result.
+  /// The nominal cross section with each point's ratio of weights squared.
+  double second_moment_pb = 0;
+  std::vector<Histogram> histograms;
+
+  /// The share of nominal events that unweighted ones of this variation would be worth.
+  [[nodiscard]] double effective_share(double nominal_pb) const {
+    return second_moment_pb > 0 ? sigma_pb * sigma_pb / (nominal_pb * second_moment_pb) : 0;
+  }
+};
+
 struct IntegrationResult {
   double sigma_pb = 0;
   double error_pb = 0;
@@ -33,6 +48,7 @@ struct IntegrationResult {
   /// For each adaptation step, Kleiss and Pittau's spread max |W_i - W_j| over the mean square.
   std::vector<double> channel_spreads;
   std::vector<Histogram> histograms;
+  std::vector<VariationResult> variations;
 };
 
 /// The shares of a cross section that are due to inputs known to be off; negative if it lacks them.
@@ -47,6 +63,15 @@ struct EventSummary {
   std::uint64_t trials = 0;
   std::uint64_t overweight_count = 0;
   double overweight_share = 0;  ///< Of the cross section, carried by weight above the maximum.
+};
+
+/// What a run has found for one of its final states.
+struct MemberResult {
+  IntegrationResult integration;
+  EventSummary events;
+  std::string why_empty;  ///< If it counts as zero.
+  double cpu_seconds = 0;  ///< Of its warm-up and integration.
+  double wall_seconds = 0;
 };
 
 /// Where a run has got to, as bytes. A part is empty until that stage has begun.

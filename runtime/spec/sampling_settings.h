@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "spec/histogram.h"
@@ -15,8 +16,12 @@ struct Arithmetic {
   static constexpr int most_digits = 100;
 };
 
+/// What the accuracy or the number of points refers to, in a sample.
+enum class AccuracyOf { each, sum };
+
 struct IntegrationSettings {
   double accuracy = 1e-3;
+  AccuracyOf accuracy_of = AccuracyOf::each;
   std::uint64_t points = 0;  ///< If not 0, exactly this many points, whatever the accuracy.
   std::uint64_t max_points = 2'000'000'000;  ///< A run for an accuracy gives up here.
   std::uint64_t warmup_points = 0;           ///< At least this many points, and
@@ -31,7 +36,21 @@ struct IntegrationSettings {
 
 struct EventSettings {
   std::uint64_t count = 0;
+  double luminosity = 0;  ///< In 1/fb, in place of a count.
   bool weighted = false;
+  double excess = 1e-3;  ///< The share of the cross section that may lie above the maximum weight.
+
+  [[nodiscard]] bool are_wanted() const { return count > 0 || luminosity > 0; }
+  [[nodiscard]] double count_for(double sigma_pb) const {
+    return luminosity > 0 ? 1000 * luminosity * sigma_pb : static_cast<double>(count);
+  }
+};
+
+/// Other physics, for which the same points and events get a weight too.
+struct Variation {
+  std::string name;
+  std::vector<std::string> changes;  ///< "key=value" for each key that differs from the nominal.
+  PhysicsSettings physics;
 };
 
 /// How points are drawn, and what is kept of them.
@@ -39,6 +58,7 @@ struct SamplingSettings {
   IntegrationSettings integration;
   EventSettings events;
   std::vector<HistogramRequest> histograms;
+  std::vector<Variation> variations;
 };
 
 /// All that the digits of a run depend on.

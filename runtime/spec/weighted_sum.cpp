@@ -39,6 +39,20 @@ void add_histograms(std::vector<Histogram>& sums, const std::vector<Histogram>& 
   }
 }
 
+void add_variations(std::vector<VariationResult>& sums, const std::vector<VariationResult>& terms,
+                    double factor) {
+  sums.resize(std::max(sums.size(), terms.size()));
+  for (std::size_t index = 0; index < terms.size(); ++index) {
+    VariationResult& sum = sums[index];
+    const VariationResult& term = terms[index];
+    sum.name = term.name;
+    add_estimate(sum, term, factor);
+    sum.shift_error_pb = std::hypot(sum.shift_error_pb, factor * term.shift_error_pb);
+    sum.second_moment_pb += factor * term.second_moment_pb;
+    add_histograms(sum.histograms, term.histograms, factor);
+  }
+}
+
 }  // namespace
 
 IntegrationResult weighted_sum(std::span<const IntegrationResult> results,
@@ -52,6 +66,7 @@ IntegrationResult weighted_sum(std::span<const IntegrationResult> results,
     const double factor = factors[index];
     add_estimate(sum, term, factor);
     add_histograms(sum.histograms, term.histograms, factor);
+    add_variations(sum.variations, term.variations, factor);
     sum.points += term.points;
     sum.warmup_points += term.warmup_points;
     sum.passed_points += term.passed_points;

@@ -9,12 +9,17 @@ import pytest
 
 import caliburn
 from caliburn.cli import main
-from caliburn.grouping.groups import GROUPS, members_of
+from generator.samples import GROUPS, parse_sample
 from tests.events.reading import read_les_houches
 from tests.events.test_pythia import pythia_for
 
 PAIR = "mu-nmbar-u-dbar,mu-mubar-b-bbar"
 QUICK = ["integration.points=20000"]
+
+
+def members_of(text):
+    members = parse_sample(text).members
+    return tuple(member.process.name for member in members if not member.only_with_mixing)
 
 
 def content(name):

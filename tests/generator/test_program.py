@@ -9,12 +9,15 @@ from generator.flavours import FLAVOUR_NAMED
 from generator.names import parse_process
 from generator.process import BuildOptions
 from generator.program import compile_process
+from generator.samples import parse_sample
+
+SAMPLE = parse_sample("e-nebar-u-dbar")
 
 
 @cache
 def program(name, massless=()):
     flavours = frozenset(FLAVOUR_NAMED[flavour] for flavour in massless)
-    return compile_process(BuildOptions(parse_process(name), flavours))
+    return compile_process(parse_process(name), BuildOptions(flavours))
 
 
 def families(name):
@@ -90,14 +93,13 @@ def test_no_two_operations_share_a_name(name):
 
 
 def test_the_code_is_the_same_each_time_and_names_its_currents():
-    options = BuildOptions(parse_process("e-nebar-u-dbar"))
-    sources = emit_sources(options)
-    assert sources == emit_sources(options)
+    sources = emit_sources(SAMPLE, BuildOptions())
+    assert sources == emit_sources(SAMPLE, BuildOptions())
     assert "auto w_minus_56 = vector_current(u_5, dbar_6," in sources["amplitudes.h"]
 
 
 def test_the_name_of_a_cuts_file_stays_text():
-    options = BuildOptions(parse_process("e-nebar-u-dbar"), user_cuts='a"; \\\n.cpp')
-    literal = re.search(r'\.user_cuts = "(.*)",', emit_sources(options)["process.cpp"])[1]
+    options = BuildOptions(user_cuts='a"; \\\n.cpp')
+    literal = re.search(r'\.user_cuts = "(.*)",', emit_sources(SAMPLE, options)["process.cpp"])[1]
     assert literal.encode().decode("unicode_escape") == options.user_cuts
     assert '"' not in literal

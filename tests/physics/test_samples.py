@@ -6,11 +6,10 @@ import pytest
 
 from tests.physics.references import DATA
 
-TOPICS = ("physics",)
 CASES = [
     case
     for case in json.loads((DATA / "samples.json").read_text())
-    if case["topic"] in TOPICS and not any("beams.spectrum" in text for text in case["set"])
+    if not any("beams.spectrum" in text for text in case["set"])
 ]
 
 

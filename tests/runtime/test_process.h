@@ -5,6 +5,7 @@
 namespace caliburn::generated {
 
 /// e-nebar-u-dbar
-extern const Process process;
+extern const Sample sample;
+inline const Process& process = *sample.entries[0].process;
 
 }  // namespace caliburn::generated

@@ -1,4 +1,4 @@
-"""The run command, where one binary cannot do all of it: for a group, or with a picture."""
+"""The run command with a picture, which the binary cannot draw."""
 
 import json
 from argparse import Namespace
@@ -6,11 +6,8 @@ from argparse import Namespace
 from caliburn.binary import run_for_json, settings_of
 from caliburn.building.builder import build
 from caliburn.errors import InputError
-from caliburn.grouping.groups import members_of
-from caliburn.grouping.members import require_rereadable
-from caliburn.grouping.run import run_group
 from caliburn.options import build_keywords, run_arguments
-from caliburn.outputs.files import check_output_paths
+from caliburn.outputs.files import check_output_paths, require_rereadable
 from caliburn.outputs.summaries import run_summary
 from caliburn.plotting.plot import check_picture_path, plot
 from caliburn.plotting.series import MOST_PANELS
@@ -27,19 +24,13 @@ def _check_picture(arguments: Namespace, settings: Record) -> None:
     check_output_paths(outputs, inputs=filter(None, [arguments.card]))
 
 
-def run_and_report(arguments: Namespace) -> int:
-    if arguments.plot:
-        check_picture_path(arguments.plot)
-        require_rereadable(arguments.card)
+def run_and_plot(arguments: Namespace) -> int:
+    check_picture_path(arguments.plot)
+    require_rereadable(arguments.card)
     options = run_arguments(arguments)
-    binaries = [build(name, **build_keywords(arguments)) for name in members_of(arguments.process)]
-    if arguments.plot:
-        _check_picture(arguments, settings_of(binaries[0], options))
-    if len(binaries) > 1:
-        result = run_group(arguments.process, binaries, options, arguments.card)
-    else:
-        result = run_for_json(binaries[0], ["run", *options])
+    binary = build(arguments.process, **build_keywords(arguments))
+    _check_picture(arguments, settings_of(binary, options))
+    result = run_for_json(binary, ["run", *options])
     print(json.dumps(result, indent=2) if arguments.json else run_summary(result), flush=True)
-    if arguments.plot:
-        plot(result, arguments.plot)
+    plot(result, arguments.plot)
     return 0

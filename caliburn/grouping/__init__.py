@@ -1,1 +1,0 @@
-"""Runs several final states as one."""
