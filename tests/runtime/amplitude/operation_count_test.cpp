@@ -51,8 +51,8 @@ TEST_CASE("the generator's operation count is close to the true one, and not abo
   Amplitudes<Counted> amplitudes;
   __builtin_memset(static_cast<void*>(&point), 0, sizeof point);
   __builtin_memset(static_cast<void*>(&amplitudes), 0, sizeof amplitudes);
-  generated::add_with_higgs(*model, point, amplitudes);
-  const int squaring = 6 * static_cast<int>(generated::process.with_higgs.states.size());
+  generated::e_nebar_u_dbar::add_with_higgs(*model, point, amplitudes);
+  const int squaring = 6 * static_cast<int>(generated::process.variants[1].states.size());
   const int stated = generated::process.description.flops_with_higgs;
   CHECK(stated <= operations + squaring);
   CHECK(stated > 0.95 * (operations + squaring));

@@ -18,7 +18,7 @@ using Texts = std::vector<std::string>;
 /// The cross section, its error, the bins and the events' energies.
 std::vector<double> digits_of(Texts assignments, int threads) {
   assignments.push_back("integration.threads=" + std::to_string(threads));
-  Run run(generated::process, settings_from(assignments, {"mass(5,6) > 10"}));
+  Run run(generated::sample, settings_from(assignments, {"mass(5,6) > 10"}));
   const IntegrationResult result = run.integrate({});
   std::vector<double> digits{result.sigma_pb, result.error_pb};
   for (const Histogram& histogram : result.histograms) {
@@ -57,7 +57,7 @@ int packs_until_nan = 0;
 
 void add_with_one_nan(const Model<Pack>& model, const Point<Pack>& point,
                       Amplitudes<Pack>& amplitudes) {
-  generated::process.with_higgs.add(model, point, amplitudes);
+  generated::process.variants[1].add(model, point, amplitudes);
   if (--packs_until_nan != 0) return;
   for (Complex<Pack>& value : amplitudes[0].values) {
     value.re[0] = std::numeric_limits<double>::quiet_NaN();
@@ -65,8 +65,11 @@ void add_with_one_nan(const Model<Pack>& model, const Point<Pack>& point,
 }
 
 IntegrationResult integrate_with_one_nan(Process process, const std::string& arithmetic) {
-  process.with_higgs.add = add_with_one_nan;
-  Run run(process, settings_from({"integration.points=2000", "integration.threads=1",
+  AmplitudeCode<Pack> spoilt = process.variants[1];
+  spoilt.add = add_with_one_nan;
+  process.variants = {&spoilt, 1};
+  const SampleEntry entry{&process, "", true, CkmUse::any};
+  Run run(Sample{process.description.name, {&entry, 1}}, settings_from({"integration.points=2000", "integration.threads=1",
                                   "integration.arithmetic=" + arithmetic}));
   packs_until_nan = 0;
   run.warm_up({});
@@ -77,7 +80,7 @@ IntegrationResult integrate_with_one_nan(Process process, const std::string& ari
 TEST_CASE("a weight that is not finite is redone, or else ends the run") {
   const IntegrationResult rescued = integrate_with_one_nan(generated::process, "auto");
   const IntegrationResult sound =
-      Run(generated::process, settings_from({"integration.points=2000"})).integrate({});
+      Run(generated::sample, settings_from({"integration.points=2000"})).integrate({});
   CHECK(rescued.rescued_points == sound.rescued_points + 1);
   CHECK(std::abs(rescued.sigma_pb / sound.sigma_pb - 1) < 1e-10);
 
