@@ -207,7 +207,9 @@ def select_channels(diagrams: tuple[Diagram, ...]) -> tuple[Channel, ...]:
     channels: dict[frozenset[MassStep | SplitStep], Channel] = {}
     for diagram in sorted(filter(_matters, diagrams), key=lambda diagram: diagram.has("higgs")):
         for channel in _channels_of(diagram):
-            channels.setdefault(frozenset(channel.steps), channel)
+            # With CKM mixing, the channel of the lightest exchanged quark covers the others.
+            if all(channel.name != earlier.name for earlier in channels.values()):
+                channels.setdefault(frozenset(channel.steps), channel)
     flat = _two_pairs("rambo4", (1, 2), (((3, 4), FLAT), ((5, 6), FLAT)))
     return (*sorted(channels.values(), key=lambda c: (c.family, c.permutation)), flat)
 

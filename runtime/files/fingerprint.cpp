@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "base/hash.h"
 #include "base/messages.h"
 #include "base/text.h"
 #include "input/keys.h"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/hash.h"
 #include "base/messages.h"
+#include "base/text.h"
 
 namespace caliburn {
 

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -17,7 +18,7 @@ SAMPLE = parse_sample("e-nebar-u-dbar")
 @cache
 def program(name, massless=()):
     flavours = frozenset(FLAVOUR_NAMED[flavour] for flavour in massless)
-    return compile_process(parse_process(name), BuildOptions(flavours))
+    return compile_process(replace(parse_process(name), mixes=False), BuildOptions(flavours))
 
 
 def families(name):
