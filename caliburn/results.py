@@ -76,7 +76,9 @@ class Result:
     @property
     def members(self) -> dict[str, "Result"]:
         """The results of a group's final states."""
-        return {each["process"]: Result.from_record(each) for each in self.record.get("members", [])}
+        return {
+            each["process"]: Result.from_record(each) for each in self.record.get("members", [])
+        }
 
     @classmethod
     def from_record(cls, record: Mapping[str, Any]) -> "Result":

@@ -64,7 +64,9 @@ def enumerate_diagrams(recursion: Recursion) -> tuple[Diagram, ...]:
                 on_beam = any(_is_higgs_on_beam(s, first.leg, second.leg) for s in sources)
                 diagrams.append(Diagram(lines, on_beam))
     for junction in recursion.junctions:
-        if junction.vertex.structure not in _CORRECTIONS and all(c.boson.peak for c in junction.currents):
+        if junction.vertex.structure not in _CORRECTIONS and all(
+            c.boson.peak for c in junction.currents
+        ):
             on_beam = any(map(_is_higgs_on_beam, junction.currents))
             diagrams.append(Diagram(tuple(map(_boson_line, junction.currents)), on_beam))
     return tuple(diagrams)

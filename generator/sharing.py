@@ -64,7 +64,9 @@ def _to_first_generations(process: Process) -> Relabelling:
     relabelling = {flavour: flavour for flavour in FLAVOURS}
     for family in _families(process):
         for old, new in zip(sorted(family, key=first_place), family, strict=True):
-            relabelling |= {FLAVOUR_NAMED[a]: FLAVOUR_NAMED[b] for a, b in zip(old, new, strict=True)}
+            relabelling |= {
+                FLAVOUR_NAMED[a]: FLAVOUR_NAMED[b] for a, b in zip(old, new, strict=True)
+            }
     return relabelling
 
 
@@ -95,5 +97,7 @@ def compile_sample(sample: Sample, options: BuildOptions) -> tuple[Entry, ...]:
             owner, owners_labels = owners.setdefault(kind, (process, own))
             back = {new: old for old, new in own.items()}
             actual = {flavour: back[owners_labels[flavour]] for flavour in FLAVOURS}
-            entries.append(Entry(process, member.is_named, ckm, compile_once(owner, options), actual))
+            entries.append(
+                Entry(process, member.is_named, ckm, compile_once(owner, options), actual)
+            )
     return tuple(entries)

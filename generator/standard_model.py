@@ -128,7 +128,12 @@ def _unless_vanishing(coupling: Coupling | None, massless: frozenset[Flavour]) -
 
 @cache
 def standard_model(
-    massless: frozenset[Flavour], gauge: Gauge = "unitary", *, higgs: bool, gluons: bool, mixing: bool
+    massless: frozenset[Flavour],
+    gauge: Gauge = "unitary",
+    *,
+    higgs: bool,
+    gluons: bool,
+    mixing: bool,
 ) -> Rules:
     """The rules of the chosen bosons, without the couplings that the massless flavours lack."""
     bosons = [PHOTON, Z, W_PLUS, W_MINUS]

@@ -19,9 +19,9 @@ struct AnomalousVertex {
 ///     + lambda tr F(qa, a) F(qb, b) F(q0, v).
 /// The photon's terms vanish one by one for v = q0, so they keep its Ward identity.
 template <class Real, class V, class A, class B>
-[[gnu::noinline]] static void add_anomalous(FlowAmplitudes<Real>& amplitudes, const V& boson, const A& a,
-                                     const B& b, const ThreeMomenta<Real>& q, const Real& sign,
-                                     const AnomalousVertex<Real>& vertex) {
+[[gnu::noinline]] static void add_anomalous(FlowAmplitudes<Real>& amplitudes, const V& boson,
+                                            const A& a, const B& b, const ThreeMomenta<Real>& q,
+                                            const Real& sign, const AnomalousVertex<Real>& vertex) {
   const auto dot = [](const LightCone<Real>& x, const LightCone<Real>& y) {
     return 0.5 * (x.plus * y.minus + x.minus * y.plus) - x.perp.re * y.perp.re -
            x.perp.im * y.perp.im;

@@ -42,8 +42,8 @@ struct Constants {
   }
 
   [[nodiscard]] CALIBURN_INLINE Real ckm(Flavour up, Flavour down) const {
- return real(ckm_matrix(up, down));
-}
+    return real(ckm_matrix(up, down));
+  }
   [[nodiscard]] CALIBURN_INLINE Real gluon() const { return gluon_coupling; }
   [[nodiscard]] CALIBURN_INLINE Number higgs(Flavour f) const {
     return inverse_v * -yukawa_masses[f];

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "amplitude/anomalous_vertex.h"
 #include "amplitude/boson_line.h"
 #include "amplitude/boson_vertices.h"
 #include "amplitude/constants.h"
-#include "amplitude/anomalous_vertex.h"
 #include "spec/triple_couplings.h"
 
 namespace caliburn {

@@ -1,6 +1,7 @@
 #include "base/cores.h"
 
 #include <sched.h>
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>

@@ -49,8 +49,8 @@ bool is_in_scope(std::string_view key, Scope scope) {
 
 [[gnu::weak]] const char* user_cuts_checksum() { return ""; }
 
-Dependencies dependencies_of(std::string_view process, std::string_view gauge, const Settings& settings,
-                             Scope scope) {
+Dependencies dependencies_of(std::string_view process, std::string_view gauge,
+                             const Settings& settings, Scope scope) {
   Dependencies dependencies{{"process", std::string(process)},
                             {"user_cuts", user_cuts_checksum()},
                             {"cuts", cuts_in_one_line(settings)}};
@@ -67,7 +67,8 @@ Dependencies dependencies_of(std::string_view process, std::string_view gauge, c
     dependencies["gauge"] = gauge;
     dependencies["histogram"] = histograms_in_one_line(settings);
     for (int number = 0; const Variation& each : settings.variations) {
-      dependencies[formatted("weight {}", ++number)] = each.name + ": " + listed(each.changes, "and");
+      dependencies[formatted("weight {}", ++number)] =
+          each.name + ": " + listed(each.changes, "and");
     }
   }
   return dependencies;

@@ -42,7 +42,8 @@ Biases mean_biases(const Run& run, const RunReport& report) {
   constexpr double least_share = 1e-4;
   Biases mean;
   for (std::size_t member = 0; member < report.members.size(); ++member) {
-    const double share = report.members[member].result.integration.sigma_pb / report.result.sigma_pb;
+    const double share =
+        report.members[member].result.integration.sigma_pb / report.result.sigma_pb;
     if (!(share > least_share)) continue;
     const Biases own = run.biases(static_cast<int>(member));
     for (const auto width : {&Widths::z, &Widths::w, &Widths::higgs, &Widths::top}) {
@@ -63,7 +64,8 @@ Warnings coverage_warnings(const Run& run, const RunReport& report) {
                       std::back_inserter(resonances));
   }
   const std::uint64_t events = run.event_count() > 0 ? run.event_count() : report.result.points;
-  return variation_warnings(report.result, report.settings, static_cast<double>(events), resonances);
+  return variation_warnings(report.result, report.settings, static_cast<double>(events),
+                            resonances);
 }
 
 }  // namespace
@@ -101,7 +103,7 @@ void leave_out_empty_members(Run& run, const RunReport& report) {
 }
 
 void note_members(const Run& run, RunReport& report) {
-  for (auto member = report.members.begin(); MemberResult& result : run.member_results()) {
+  for (auto member = report.members.begin(); MemberResult & result : run.member_results()) {
     member++->result = std::move(result);
   }
 }

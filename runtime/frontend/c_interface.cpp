@@ -121,7 +121,8 @@ int caliburn_me2(caliburn_handle* handle, size_t count, const double* momenta, d
     require(me2, "me2");
     const Settings& settings = handle->settings;
     if (!handle->me2) {
-      handle->me2.emplace(only_process(generated::sample, settings, "me2"), settings, settings.integration.arithmetic);
+      handle->me2.emplace(only_process(generated::sample, settings, "me2"), settings,
+                          settings.integration.arithmetic);
     }
     handle->me2->evaluate({momenta, count * ArrayMe2::numbers_per_point}, {me2, count});
   });
@@ -177,7 +178,8 @@ size_t caliburn_weight_count(const caliburn_handle* handle) {
 }
 
 const char* caliburn_weight_name(const caliburn_handle* handle, size_t index) {
-  return index < caliburn_weight_count(handle) ? handle->settings.variations[index].name.c_str() : "";
+  return index < caliburn_weight_count(handle) ? handle->settings.variations[index].name.c_str()
+                                               : "";
 }
 
 int caliburn_integrate_weights(caliburn_handle* handle, double* sigma_pb, double* error_pb,

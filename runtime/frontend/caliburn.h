@@ -1,4 +1,5 @@
-/* The C interface of one Caliburn process or sample, for C99 and C++. Later releases only add to it. */
+/* The C interface of one Caliburn process or sample, for C99 and C++. Later releases only add to
+ * it. */
 #ifndef CALIBURN_H
 #define CALIBURN_H
 

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "base/messages.h"
+#include "base/stopwatch.h"
 #include "files/output_file.h"
 #include "frontend/assessment.h"
 #include "frontend/commands.h"
@@ -10,7 +11,6 @@
 #include "frontend/deck_output.h"
 #include "frontend/other_ranks.h"
 #include "frontend/progress_bar.h"
-#include "base/stopwatch.h"
 #include "input/resolve.h"
 
 namespace caliburn {
@@ -28,9 +28,10 @@ void check_process(const Deck& deck, const Sample& sample) {
                       i % 2 == 0 ? "" : "bar");
   }
   for (std::size_t i = 0; i < deck.final_state.size(); ++i) {
-    if (sample.name == sample.first().name && deck.final_state[i] == sample.first().final_state[i]) {
- continue;
-}
+    if (sample.name == sample.first().name &&
+        deck.final_state[i] == sample.first().final_state[i]) {
+      continue;
+    }
     refuse(
         "{0}: the deck is for the process {1}, but this binary is {2}; build that one with "
         "\"make process PROC={1}\"",

@@ -54,7 +54,8 @@ std::string weight_rows(const RunReport& report) {
   }
   text += "\n  a-priori weights:\n\n";
   row = 0;
-  for (const std::size_t position : channels_in_use(report.members.front().process(), report.settings.model)) {
+  for (const std::size_t position :
+       channels_in_use(report.members.front().process(), report.settings.model)) {
     text += formatted("{:3} :{:>17}\n", ++row,
                       fortran_real(report.result.channel_weights.at(position), 6));
   }
@@ -84,7 +85,8 @@ std::string deck_output(const Deck& deck, const RunReport& report) {
   text += "\n  This run is with:\n\n" + deck_rows(deck);
   text += "\n  Input parameters:\n\n" + parameter_rows(report.settings.model);
   text += rule;
-  text += "  Kinematical Diagrams:\n\n" + channel_table(report.members.front().process(), report.settings.model);
+  text += "  Kinematical Diagrams:\n\n" +
+          channel_table(report.members.front().process(), report.settings.model);
   text += rule;
   text += weight_rows(report);
   text += rule;

@@ -71,8 +71,9 @@ void info_command(const Sample& sample, const Settings& settings, bool json) {
   std::string text;
   Document members = Document::list();
   // The facts of a state that needs mixing do not depend on it, so they are given regardless.
-  const std::vector<SampleEntry> entries =
-      sample.entries.size() == 1 ? std::vector{sample.entries.front()} : members_of(sample, settings);
+  const std::vector<SampleEntry> entries = sample.entries.size() == 1
+                                               ? std::vector{sample.entries.front()}
+                                               : members_of(sample, settings);
   for (const SampleEntry& entry : entries) {
     const ProcessDescription& process = description_of(*entry.process);
     Document own = facts_of(process, settings.model);

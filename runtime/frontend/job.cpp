@@ -16,9 +16,9 @@
 namespace caliburn {
 namespace {
 
-StoredFile grid_file(const std::string& path, const Sample& sample,
-                     const Settings& settings) {
-  return {"grids", path, dependencies_of(sample.name, sample.first().gauge, settings, Scope::grids)};
+StoredFile grid_file(const std::string& path, const Sample& sample, const Settings& settings) {
+  return {"grids", path,
+          dependencies_of(sample.name, sample.first().gauge, settings, Scope::grids)};
 }
 
 }  // namespace
@@ -29,7 +29,10 @@ StoredFile checkpoint_file(const Sample& sample, const Settings& settings) {
 }
 
 Job::Job(RunReport& report, const Settings& first_defaults, Ranks* ranks)
-    : report_(report), settings_(report.settings), ranks_(ranks), run_(report.sample, settings_, ranks) {
+    : report_(report),
+      settings_(report.settings),
+      ranks_(ranks),
+      run_(report.sample, settings_, ranks) {
   leave_out_empty_members(run_, report_);
   catch_stop_signals();
   if (!settings_.grids.load.empty()) load_grids(first_defaults);

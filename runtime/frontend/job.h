@@ -3,12 +3,12 @@
 #include <memory>
 #include <optional>
 
+#include "base/stopwatch.h"
 #include "files/checkpoint.h"
 #include "files/event_file.h"
 #include "files/stored_file.h"
 #include "frontend/progress_bar.h"
 #include "frontend/run_report.h"
-#include "base/stopwatch.h"
 #include "generate/run.h"
 
 namespace caliburn {

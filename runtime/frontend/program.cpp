@@ -55,9 +55,8 @@ int run_program(const Sample& sample, int argc, char** argv) {
     serve(sample, *ranks);
     return 0;
   }
-  const int code = exit_code_of([&] {
-    dispatch(sample, parse_command_line(sample.name, argc, argv), ranks.get());
-  });
+  const int code = exit_code_of(
+      [&] { dispatch(sample, parse_command_line(sample.name, argc, argv), ranks.get()); });
   if (ranks) dismiss(*ranks);
   return code;
 }

@@ -60,10 +60,10 @@ std::string events_row(const RunReport& report, const EventSummary& events) {
 
 std::string weight_row(const VariationResult& variation, const IntegrationResult& nominal) {
   const double shift = variation.sigma_pb - nominal.sigma_pb;
-  return row("weight", formatted("{}: {} pb, a shift of {}{}", variation.name,
-                                 with_error(variation.sigma_pb, variation.error_pb),
-                                 shift < 0 ? '-' : '+',
-                                 with_error(std::abs(shift), variation.shift_error_pb)));
+  return row("weight",
+             formatted("{}: {} pb, a shift of {}{}", variation.name,
+                       with_error(variation.sigma_pb, variation.error_pb), shift < 0 ? '-' : '+',
+                       with_error(std::abs(shift), variation.shift_error_pb)));
 }
 
 /// By member, or by class where the members would not fit a screen.
@@ -83,8 +83,8 @@ std::string sample_table(const RunReport& report) {
   }
   for (const MemberReport& member : report.members) {
     const IntegrationResult& result = member.result.integration;
-    add(std::string(member.process().name),
-        with_error(result.sigma_pb, result.error_pb) + " pb", member.result.events.count);
+    add(std::string(member.process().name), with_error(result.sigma_pb, result.error_pb) + " pb",
+        member.result.events.count);
   }
   return text;
 }

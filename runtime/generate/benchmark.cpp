@@ -84,8 +84,8 @@ double me2_ns(const Setup& setup, const Sampling& pass) {
       return 1.0;
     });
   }
-  const auto fast =
-      std::make_unique<MatrixElement<Pack>>(setup.process, setup.settings, setup.running.nominal.get());
+  const auto fast = std::make_unique<MatrixElement<Pack>>(setup.process, setup.settings,
+                                                          setup.running.nominal.get());
   return median_ns(std::chrono::milliseconds(300), [&] {
     for (const Momenta<Pack>& momenta : points) {
       fast->set_momenta(momenta);

@@ -11,7 +11,7 @@ struct Candidate {
   Radiation radiation;
   Pack unweighting_number;  ///< A uniform number for unweighting.
   Pack weight;              ///< In pb, once it is known,
-  Pack me2;  ///< and the squared matrix element in it.
+  Pack me2;                 ///< and the squared matrix element in it.
 };
 
 }  // namespace caliburn

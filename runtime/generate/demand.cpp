@@ -45,8 +45,8 @@ void share_points(const Members& members, std::span<const Warmup> warmups, doubl
       const double fair = static_cast<double>(settings.points) * shares[member] / all_shares;
       left -= demands[member].points = std::max(2.0, std::floor(fair));
     } else {
-      const double own_error = settings.accuracy * sigma_pb * deviations[member] /
-                               std::sqrt(shares[member] * variance);
+      const double own_error =
+          settings.accuracy * sigma_pb * deviations[member] / std::sqrt(shares[member] * variance);
       demands[member].points = points_for(own_error / warmup.sigma_pb, warmup.variance, settings);
     }
   }
@@ -85,7 +85,8 @@ std::vector<Demand> forecast_demands(const Members& members, std::span<const War
 
 double points_to_expect(const IntegrationSettings& settings, const Demand& demand) {
   // A million points see all of the tail that an excess of 1e-3 cuts off.
-  return settings.points > 0 ? demand.points : std::max(demand.points, std::min(demand.events, 1e6));
+  return settings.points > 0 ? demand.points
+                             : std::max(demand.points, std::min(demand.events, 1e6));
 }
 
 }  // namespace caliburn

@@ -27,7 +27,7 @@ std::array<Pack, 4> uniform_numbers(const StreamId& id, unsigned stream, std::si
 EventMaker::EventMaker(const Setup& setup, VariationWeigher& variations)
     : process_(setup.process),
       initial_state_(setup.initial_state),
- variations_(variations),
+      variations_(variations),
       laboratory_(initial_state_.recoils() ? setup.laboratory.with_photon_pt(true)
                                            : setup.laboratory),
       label_drawer_(setup.process, setup.settings, setup.running.nominal.get()) {}

@@ -27,8 +27,8 @@ std::uint64_t draw_events(const EventSource& source, double points, const Stream
   const auto unweight = [&](Candidate point) {
     const Mask accepted = point.weight > source.ceiling * point.unweighting_number;
     // A point above the ceiling is always kept, and keeps its excess, so nothing is biased.
-    point.weight =
-        source.scale * (source.ceiling > 0 ? max(point.weight / source.ceiling, 1.0) : point.weight);
+    point.weight = source.scale *
+                   (source.ceiling > 0 ? max(point.weight / source.ceiling, 1.0) : point.weight);
     kept.push(point, lane_bits(accepted), make_events);
   };
   const std::size_t first = events.size();
@@ -74,13 +74,15 @@ void make_block(const EventPass& pass, std::uint64_t number, Workers& workers, E
   for (std::uint32_t round = 0; events.size() < wanted; ++round) {
     const std::size_t before = events.size();
     const auto missing = static_cast<double>(wanted - before);
-    const double points = std::min(
-        (missing + safety_margin * std::sqrt(missing)) / pass.efficiency, most_points_in_a_round);
+    const double points = std::min((missing + safety_margin * std::sqrt(missing)) / pass.efficiency,
+                                   most_points_in_a_round);
     StreamId stream{};
     for (auto tried = trials.begin(); const EventSource& source : pass.sources) {
       Worker& worker = workers.of(source.sampling.member);
-      stream = {worker.setup().settings.integration.seed, source.sampling.pass_number + round, number};
-      *tried++ = static_cast<double>(draw_events(source, points * source.share, stream, worker, events));
+      stream = {worker.setup().settings.integration.seed, source.sampling.pass_number + round,
+                number};
+      *tried++ =
+          static_cast<double>(draw_events(source, points * source.share, stream, worker, events));
     }
     shuffle(std::span(events).subspan(before), stream);
     // Of the last round, only the share whose events are used counts as tried.

@@ -59,7 +59,7 @@ void Integration::add(const EstimateBlock& block) {
   rescued += block.rescued;
   const std::vector<double>& parts = block.sums.by_channel;
   const double nominal = std::accumulate(parts.begin(), parts.end(), 0.0);
-  for (auto sums = block.variations.begin(); VariationEstimate& variation : variations) {
+  for (auto sums = block.variations.begin(); VariationEstimate & variation : variations) {
     variation.value.add(sums->sum);
     variation.shift.add(sums->sum - nominal);
     variation.second_moment.add(sums->second_moment);
@@ -100,7 +100,8 @@ JointIntegration::Totals JointIntegration::totals() const {
     const double variance = estimate.error() * estimate.error();
     totals.value += estimate.value();
     totals.variance += variance;
-    totals.largest_variance = std::max(totals.largest_variance, variance * estimate.largest_share());
+    totals.largest_variance =
+        std::max(totals.largest_variance, variance * estimate.largest_share());
     totals.points += estimate.points;
     totals.has_errors = totals.has_errors && estimate.blocks >= least_blocks;
   }
@@ -110,7 +111,8 @@ JointIntegration::Totals JointIntegration::totals() const {
 bool JointIntegration::has_reached_goal() const {
   if (settings_.points > 0) return true;
   const Totals sum = totals();
-  return sum.has_errors && sum.value > 0 && std::sqrt(sum.variance) <= settings_.accuracy * sum.value;
+  return sum.has_errors && sum.value > 0 &&
+         std::sqrt(sum.variance) <= settings_.accuracy * sum.value;
 }
 
 double JointIntegration::needed_points(const Totals& totals) const {
@@ -138,7 +140,8 @@ bool JointIntegration::is_over() const {
   // While one large weight sets the error, the forecast is only rough.
   const double margin = sum.largest_variance < 0.05 * sum.variance ? 3 : 30;
   const bool is_hopeless = needed_points(sum) > margin * static_cast<double>(settings_.max_points);
-  return has_reached_goal() || (sum.has_errors && (is_hopeless || sum.points >= settings_.max_points));
+  return has_reached_goal() ||
+         (sum.has_errors && (is_hopeless || sum.points >= settings_.max_points));
 }
 
 Integration* JointIntegration::next_part() const {

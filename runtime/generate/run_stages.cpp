@@ -61,10 +61,12 @@ void RunStages::warm_up(const ProgressObserver& observer) {
   const auto is_within_budget = [&](int member) {
     std::vector<double> budgets;
     for (const Demand& demand : forecast_demands(members, warmups)) {
-      budgets.push_back(warmup_budget(members.settings().integration, demand.points, demand.events));
+      budgets.push_back(
+          warmup_budget(members.settings().integration, demand.points, demand.events));
     }
     expected = std::accumulate(budgets.begin(), budgets.end(), 0.0);
-    return !warmups[member].is_empty() && static_cast<double>(warmups[member].points) < budgets[member];
+    return !warmups[member].is_empty() &&
+           static_cast<double>(warmups[member].points) < budgets[member];
   };
   for (int member = 0; member < members.size(); ++member) {
     while (is_within_budget(member) || is_unsettled(member)) run_pass(member);
@@ -106,7 +108,8 @@ std::vector<JointIntegration> RunStages::joint_integrations() {
   const IntegrationSettings& asked = members.settings().integration;
   if (asked.accuracy_of == AccuracyOf::sum) return {{live_integrations(), asked}};
   std::vector<JointIntegration> each;
-  for (Integration* integration : live_integrations()) each.emplace_back(std::vector{integration}, asked);
+  for (Integration* integration : live_integrations())
+    each.emplace_back(std::vector{integration}, asked);
   return each;
 }
 

@@ -44,7 +44,7 @@ std::string Run::grids() const {
 
 void Run::use_grids(std::string_view grids) {
   ArchiveReader reader(grids);
-  for (int member = 0; Warmup& warmup : stages_->warmups) {
+  for (int member = 0; Warmup & warmup : stages_->warmups) {
     reader.get(warmup.plan);
     reader.get(warmup.variance);
     if (stages_->members.size() > 1) reader.get(warmup.sigma_pb);

@@ -7,7 +7,8 @@
 
 namespace caliburn {
 
-RunningTables::RunningTables(const RunSettings& settings) : nominal(make_running<Pack>(settings.model)) {
+RunningTables::RunningTables(const RunSettings& settings)
+    : nominal(make_running<Pack>(settings.model)) {
   for (const Variation& each : settings.variations) {
     variations.push_back(make_running<Pack>(each.physics.model));
   }

@@ -1,7 +1,8 @@
 #pragma once
 
 // What base/archive.h stores of each type. The bindings name every member, so that a new one
-// cannot be forgotten. A change to what grids and checkpoints hold needs a new stored_format_version.
+// cannot be forgotten. A change to what grids and checkpoints hold needs a new
+// stored_format_version.
 
 #include "base/archive.h"
 #include "generate/integration.h"

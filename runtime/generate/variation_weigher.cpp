@@ -9,13 +9,15 @@ namespace caliburn {
 
 VariationWeigher::VariationWeigher(const Setup& setup) : setup_(setup) {
   const RunSettings& nominal = setup.settings;
-  for (auto running = setup.running.variations.begin(); const Variation& each : nominal.variations) {
+  for (auto running = setup.running.variations.begin();
+       const Variation& each : nominal.variations) {
     Varied& varied = varied_.emplace_back();
     const auto is_of_isr = [](const std::string& change) { return change.starts_with("isr."); };
     if (!std::ranges::all_of(each.changes, is_of_isr)) {
       varied.hard.emplace(setup.process, each.physics, running->get());
     }
-    if (each.physics.isr != nominal.isr || each.physics.model.alpha_zero != nominal.model.alpha_zero) {
+    if (each.physics.isr != nominal.isr ||
+        each.physics.model.alpha_zero != nominal.model.alpha_zero) {
       varied.initial_state.emplace(setup.process.description, each.physics,
                                    setup.phase_space.least_mass(final_legs));
     }

@@ -48,7 +48,8 @@ Adaptation::Adaptation(const Setup& setup, int member, Warmup& warmup)
   pass_points_ = std::max(4096.0, 128.0 * plan.channels_in_use());
 }
 
-void Adaptation::run_pass(WorkerPool& workers, const std::function<void(const Estimate&)>& observe) {
+void Adaptation::run_pass(WorkerPool& workers,
+                          const std::function<void(const Estimate&)>& observe) {
   Plan& plan = pass_.sampling.plan = warmup_.plan;
   // Each channel gets 64 points of a block or more, on average.
   const int block_points = 1024 * std::max(2, (plan.channels_in_use() + 15) / 16);
@@ -78,9 +79,9 @@ void Adaptation::run_pass(WorkerPool& workers, const std::function<void(const Es
   const auto passes = static_cast<int>(++pass_.sampling.pass_number);
   warmup_.channel_spreads.push_back(channel_spread(sums, used));
   adapt(plan, goal, sums, used);
-  goal.spare_order =
-      drop_spare_channels(plan, goal, sums, used, {estimate.squares, variance}, channel_cost(setup_),
-                          goal.squared && effective_points > 1.5 * reliable_points);
+  goal.spare_order = drop_spare_channels(plan, goal, sums, used, {estimate.squares, variance},
+                                         channel_cost(setup_),
+                                         goal.squared && effective_points > 1.5 * reliable_points);
   goal.squared = passes >= 2 && effective_points > reliable_points && variance < 10;
 
   warmup_.plan = std::move(plan);

@@ -3,7 +3,8 @@
 
 namespace caliburn {
 
-void make_block(const WarmupPass& pass, std::uint64_t number, Workers& workers, WarmupBlock& block) {
+void make_block(const WarmupPass& pass, std::uint64_t number, Workers& workers,
+                WarmupBlock& block) {
   const Sampling& sampling = pass.sampling;
   Worker& worker = workers.only(sampling.member);
   const IntegrationSettings& asked = worker.setup().settings.integration;

@@ -43,7 +43,8 @@ std::string ckm_text(const Ckm& ckm) {
   const auto* named = std::ranges::find(named_matrices, ckm);
   if (named != named_matrices.end()) return ckm_names()[named - named_matrices.begin()];
   std::string text;
-  for (const double element : ckm.elements) text += formatted("{}{}", text.empty() ? "" : ", ", element);
+  for (const double element : ckm.elements)
+    text += formatted("{}{}", text.empty() ? "" : ", ", element);
   return text;
 }
 

@@ -75,7 +75,8 @@ void add_model_keys(std::vector<Key>& keys, ModelSettings& model) {
                                     std::pair{"kappa_z", &TripleCouplings::kappa_z},
                                     std::pair{"lambda_gamma", &TripleCouplings::lambda_gamma},
                                     std::pair{"lambda_z", &TripleCouplings::lambda_z}}) {
-    keys.push_back(optional(real_key(formatted("model.{}", name), model.triple.*field, {-1e3, 1e3})));
+    keys.push_back(
+        optional(real_key(formatted("model.{}", name), model.triple.*field, {-1e3, 1e3})));
   }
   keys.push_back(optional(flag_key("model.lep_constraints", model.lep_constraints)));
   keys.push_back(real_key("model.photon_gauge", model.photon_gauge, {-1e6, 1e6}));

@@ -125,9 +125,9 @@ Layer latest_layer(const Request& request, std::initializer_list<const char*> ke
 /// The relations that SU(2) x U(1) leaves, which LEP's fits impose.
 void apply_lep_constraints(ModelSettings& model, const Request& request) {
   if (!model.lep_constraints) return;
-  const Layer layer = latest_layer(
-      request, {"model.lep_constraints", "model.g1_z", "model.kappa_gamma", "model.lambda_gamma",
-                "model.mass_w", "model.mass_z"});
+  const Layer layer =
+      latest_layer(request, {"model.lep_constraints", "model.g1_z", "model.kappa_gamma",
+                             "model.lambda_gamma", "model.mass_w", "model.mass_z"});
   const auto constrain = [&](const char* key, double& field, double value) {
     const Assignment* given = request.find(key);
     if (given != nullptr && given->layer >= layer && std::abs(field - value) > 1e-12) {

@@ -24,7 +24,8 @@ double overlap_of_peaks(const Propagator& line, const ModelSettings& nominal,
                         const ModelSettings& varied) {
   const Resonance from = resonance_of(line.particle, nominal);
   const Resonance to = resonance_of(line.particle, varied);
-  const double distance2 = 4 * std::pow(to.mass - from.mass, 2) + std::pow(to.width - from.width, 2);
+  const double distance2 =
+      4 * std::pow(to.mass - from.mass, 2) + std::pow(to.width - from.width, 2);
   return distance2 > 0 ? 1 / (1 + distance2 / (2 * from.width * to.width)) : 1;
 }
 

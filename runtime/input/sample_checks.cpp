@@ -15,7 +15,8 @@ void check_variation(const Variation& variation, const CheckedMember& member,
   for (int number = 1; number <= 6; ++number) {
     const Flavour flavour = process.flavour(number);
     if (variation.physics.model.masses[flavour] == nominal.model.masses[flavour]) continue;
-    refuse("masses.{} changes the phase space, so it needs a run of its own", data_of(flavour).name);
+    refuse("masses.{} changes the phase space, so it needs a run of its own",
+           data_of(flavour).name);
   }
   try {
     check_integration(process, RunSettings{variation.physics, {}});
@@ -23,7 +24,8 @@ void check_variation(const Variation& variation, const CheckedMember& member,
     return;  // Its weights are 0.
   }
   if (member.why_empty.empty()) return;
-  refuse("it has diagrams where the nominal run has none; make the larger selection the nominal one");
+  refuse(
+      "it has diagrams where the nominal run has none; make the larger selection the nominal one");
 }
 
 CheckedMember check_member(const SampleEntry& entry, const RunSettings& settings, bool is_alone) {

@@ -27,7 +27,8 @@ VariationRequest parse_variation(const Document& table) {
     refuse(R"({}: unknown key {}; a [[weight]] has "name" and "set")", member.place,
            in_quotes("weight." + member.key));
   }
-  if (name == nullptr || set == nullptr || name->shape != Shape::scalar || set->shape == Shape::table) {
+  if (name == nullptr || set == nullptr || name->shape != Shape::scalar ||
+      set->shape == Shape::table) {
     refuse(R"({}: a [[weight]] needs name and set, such as "heavier_w" and ["model.mass_w=80.45"])",
            table.place);
   }
@@ -60,7 +61,8 @@ bool may_vary(std::string_view key) {
 Variation resolve_variation(const VariationRequest& asked, Request request, Settings nominal,
                             std::span<const Flavour> massless) {
   for (const std::string& assignment : asked.assignments) {
-    const std::string_view key = trimmed(std::string_view(assignment).substr(0, assignment.find('=')));
+    const std::string_view key =
+        trimmed(std::string_view(assignment).substr(0, assignment.find('=')));
     if (key != "cuts" && key != "histogram" && key != "weight") {
       apply_override(request, assignment, {.place = "set", .layer = Layer::variation});
     }
@@ -104,8 +106,9 @@ std::vector<Variation> resolve_variations(const Request& request, const Settings
   plain.variations.clear();
   std::vector<Variation> variations;
   for (const VariationRequest& asked : request.variations) {
-    variations.push_back(at_place(formatted("{}: the weight {}", asked.place, in_quotes(asked.name)),
-                                  [&] { return resolve_variation(asked, plain, nominal, massless); }));
+    variations.push_back(
+        at_place(formatted("{}: the weight {}", asked.place, in_quotes(asked.name)),
+                 [&] { return resolve_variation(asked, plain, nominal, massless); }));
   }
   return variations;
 }

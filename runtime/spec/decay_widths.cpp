@@ -63,7 +63,8 @@ double top_width(const ModelSettings& model) {
     const double w = squared_ratio(model.mass_w, top);
     const double b = squared_ratio(model.masses[down], top);
     sum += model.effective_g_fermi() * std::pow(top, 3) / (8 * sqrt2 * pi) * velocity(w, b) *
-           (std::pow(1 - b, 2) + w * (1 + b) - 2 * w * w) * std::pow(model.ckm(Flavour::t, down), 2);
+           (std::pow(1 - b, 2) + w * (1 + b) - 2 * w * w) *
+           std::pow(model.ckm(Flavour::t, down), 2);
   }
   return sum;
 }

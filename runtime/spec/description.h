@@ -88,7 +88,9 @@ struct Sample {
   std::span<const SampleEntry> entries;
 
   /// The build options, which all entries share.
-  [[nodiscard]] const ProcessDescription& first() const { return description_of(*entries[0].process); }
+  [[nodiscard]] const ProcessDescription& first() const {
+    return description_of(*entries[0].process);
+  }
 };
 
 }  // namespace caliburn

@@ -30,7 +30,7 @@ struct Event {
   /// In pb; the mean over a file is the cross section. In an unweighted file all have the same
   /// value, except the overweight events, which keep their excess.
   double weight = 0;
-  double scale = 0;  ///< sqrt(s-hat).
+  double scale = 0;                ///< sqrt(s-hat).
   std::vector<double> variations;  ///< Its weight in pb under each variation of the run.
 
   [[nodiscard]] std::span<const EventParticle> particles() const {

@@ -69,7 +69,7 @@ struct EventSummary {
 struct MemberResult {
   IntegrationResult integration;
   EventSummary events;
-  std::string why_empty;  ///< If it counts as zero.
+  std::string why_empty;   ///< If it counts as zero.
   double cpu_seconds = 0;  ///< Of its warm-up and integration.
   double wall_seconds = 0;
 };

@@ -19,8 +19,8 @@ void ignore(int /*member*/) {}
 TEST_CASE("an estimate takes exactly its points beyond 2^32") {
   constexpr std::uint64_t points = 3 * two_to_32 + 12345;
   const Members members(generated::sample,
- settings_from({"integration.points=" + std::to_string(points),
-                                   "histogram={observable='cos(1,3)', bins=1, range=[-1,1]}"}));
+                        settings_from({"integration.points=" + std::to_string(points),
+                                       "histogram={observable='cos(1,3)', bins=1, range=[-1,1]}"}));
   const Setup& setup = members.setup(0);
   WorkerPool workers(members, nullptr);
   Warmup warmup;
@@ -37,15 +37,15 @@ TEST_CASE("an estimate takes exactly its points beyond 2^32") {
   integration.histograms.entries = {0, estimate.points, 0};
   JointIntegration({&integration}, setup.settings.integration).run(workers, ignore);
 
-  const IntegrationResult result =
-      integration.result(setup, warmup);
+  const IntegrationResult result = integration.result(setup, warmup);
   CHECK(result.points == points);
   CHECK(result.passed_points > 3 * two_to_32);
   CHECK(result.histograms[0].bins[0].entries == result.passed_points);
 }
 
 TEST_CASE("an event run goes on across 2^32 events") {
-  const Members members(generated::sample,
+  const Members members(
+      generated::sample,
       settings_from({"integration.points=4000", "events.count=" + std::to_string(two_to_32 + 70)}));
   const Setup& setup = members.setup(0);
   WorkerPool workers(members, nullptr);

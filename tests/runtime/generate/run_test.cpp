@@ -69,8 +69,9 @@ IntegrationResult integrate_with_one_nan(Process process, const std::string& ari
   spoilt.add = add_with_one_nan;
   process.variants = {&spoilt, 1};
   const SampleEntry entry{&process, "", true, CkmUse::any};
-  Run run(Sample{process.description.name, {&entry, 1}}, settings_from({"integration.points=2000", "integration.threads=1",
-                                  "integration.arithmetic=" + arithmetic}));
+  Run run(Sample{process.description.name, {&entry, 1}},
+          settings_from({"integration.points=2000", "integration.threads=1",
+                         "integration.arithmetic=" + arithmetic}));
   packs_until_nan = 0;
   run.warm_up({});
   packs_until_nan = 100;
