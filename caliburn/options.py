@@ -45,3 +45,9 @@ def run_arguments(arguments: Namespace) -> list[str]:
     return binary_arguments(
         arguments.card, arguments.settings, arguments.cut_texts, arguments.histograms
     )
+
+
+def add_data_option(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--data", action="append", default=[], metavar="FILE", help="draw a CSV of measurements too"
+    )

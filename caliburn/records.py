@@ -13,7 +13,7 @@ _LARGEST_FILE_MIB = 256
 Record = dict[str, Any]
 
 
-def _read_within_limit(path: PathLike) -> bytes:
+def read_within_limit(path: PathLike) -> bytes:
     most = _LARGEST_FILE_MIB << 20
     try:
         # A pipe or device has no size to go by.
@@ -27,7 +27,7 @@ def _read_within_limit(path: PathLike) -> bytes:
 
 
 def read_record(path: PathLike) -> Record:
-    text = _read_within_limit(path)
+    text = read_within_limit(path)
     try:
         record = json.loads(text)
     except RecursionError:

@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
+from caliburn.options import add_data_option
 from caliburn.plotting.plot import plot
 
 
@@ -16,6 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--label", action="append", default=[], metavar="TEXT", help="one for each result"
     )
+    add_data_option(parser)
     parser.add_argument("--title", metavar="TEXT", help="instead of the process")
     parser.add_argument("--log", action="store_true", help="a logarithmic vertical axis")
 
@@ -29,6 +31,7 @@ def execute(arguments: Namespace) -> int:
         labels=arguments.label,
         title=arguments.title,
         log_y=arguments.log,
+        data=arguments.data,
     )
     print(output)
     return 0

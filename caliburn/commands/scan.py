@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 from caliburn.building.builder import build
 from caliburn.errors import InputError
-from caliburn.options import add_build_options, add_run_options, build_keywords, run_arguments
+from caliburn.options import add_build_options, add_data_option, add_run_options, build_keywords, run_arguments
 from caliburn.outputs.files import check_output_paths, require_rereadable, write_text
 from caliburn.outputs.summaries import with_error
+from caliburn.plotting.measurements import read_measurements
 from caliburn.plotting.plot import check_picture_path, plot
 from caliburn.records import Record
 from caliburn.scan_values import parse_variation
@@ -28,6 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("-o", "--output", metavar="FILE", help="save the scan as .json or .csv")
     parser.add_argument("--plot", metavar="FILE", help="draw the scan as .png, .pdf or .svg")
+    add_data_option(parser)
     add_run_options(parser)
     add_build_options(parser)
 
@@ -39,8 +41,12 @@ def _check_outputs(arguments: Namespace) -> None:
         )
     if arguments.plot:
         check_picture_path(arguments.plot)
+    elif arguments.data:
+        raise InputError("--data adds to a picture; name one with --plot")
+    for path in arguments.data:
+        read_measurements(path)
     check_output_paths(
-        filter(None, [arguments.output, arguments.plot]), inputs=filter(None, [arguments.card])
+        filter(None, [arguments.output, arguments.plot]), inputs=filter(None, [arguments.card, *arguments.data])
     )
 
 
@@ -67,5 +73,5 @@ def execute(arguments: Namespace) -> int:
         is_csv = arguments.output.endswith(".csv")
         write_text(arguments.output, scan_as_csv(record) if is_csv else text)
     if arguments.plot:
-        plot(record, arguments.plot)
+        plot(record, arguments.plot, data=arguments.data)
     return 0

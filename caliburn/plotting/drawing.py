@@ -55,9 +55,9 @@ def _draw_scan(axes: Axes, series: Series, colour: str, scale: float) -> Any:
         x[order],
         series.sigma_pb[order] * scale,
         series.error_pb[order] * scale,
-        fmt="o-" if is_numeric else "o",
+        fmt="o-" if is_numeric and not series.is_measured else "o",
         markersize=3.5,
-        color=colour,
+        color="black" if series.is_measured else colour,
     )
 
 
@@ -80,7 +80,7 @@ def _draw_panel(axes: Axes, panel: Panel, log_y: bool) -> None:
     draw = _draw_scan if panel.is_scan else _draw_histogram
     handles = [draw(axes, series, f"C{n}", scale) for n, series in enumerate(panel.series)]
     if any(series.label for series in panel.series):
-        axes.legend(handles, [_plain(series.label) for series in panel.series])
+        axes.legend(handles, [_plain(series.label or "Caliburn") for series in panel.series])
 
     x_unit = unit_of(panel.quantity)
     name = r"$\sqrt{s}$" if panel.quantity == "beams.sqrt_s" else _plain(panel.quantity)

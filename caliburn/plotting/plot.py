@@ -8,6 +8,7 @@ from typing import Protocol, runtime_checkable
 from caliburn.errors import InputError
 from caliburn.files import PathLike
 from caliburn.outputs.files import check_output_paths, writing
+from caliburn.plotting.measurements import read_measurements
 from caliburn.plotting.series import Document, panels_of
 from caliburn.records import read_record
 
@@ -59,8 +60,12 @@ def plot(
     labels: Sequence[str] = (),
     title: str | None = None,
     log_y: bool = False,
+    data: Sequence[PathLike] = (),
 ) -> None:
-    """Draws results or scans, or their JSON files, over each other; all histograms by default."""
+    """Draws results or scans, or their JSON files, over each other; all histograms by default.
+
+    `data` are CSV files of measured cross sections, to draw over a scan.
+    """
     if isinstance(sources, Recorded | Mapping | str | os.PathLike):
         sources = [sources]
     sources = list(sources)
@@ -69,11 +74,12 @@ def plot(
     if labels and len(labels) != len(sources):
         raise InputError(f"{len(labels)} labels for {len(sources)} results; give one for each")
     file_format = check_picture_path(output)
-    check_output_paths([output], inputs=[s for s in sources if isinstance(s, str | os.PathLike)])
+    check_output_paths([output], inputs=[s for s in [*sources, *data] if isinstance(s, str | os.PathLike)])
 
     documents = [_document(source) for source in sources]
     processes = [str(document["process"]) for document in documents]
-    panels = panels_of(documents, labels or _default_labels(sources, processes), histograms)
+    labels = [*(labels or _default_labels(sources, processes)), *[""] * len(data)]
+    panels = panels_of([*documents, *map(read_measurements, data)], labels, histograms)
     if title is None:
         title = f"e+ e- \N{RIGHTWARDS ARROW} {processes[0]}" if len(set(processes)) == 1 else ""
 

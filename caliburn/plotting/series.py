@@ -22,6 +22,7 @@ class Series:
     """The bin edges of a histogram, or the values of a scan."""
     sigma_pb: NDArray[np.float64]
     error_pb: NDArray[np.float64]
+    is_measured: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ def _series(label: str, x: Sequence[float | str], record: Document, size: int) -
     sigma, error = (np.array(record[key], dtype=float) for key in ("sigma_pb", "error_pb"))
     if not size or sigma.shape != (size,) or error.shape != (size,) or (error < 0).any():
         raise ValueError("the columns do not fit")
-    return Series(label, x, sigma, error)
+    return Series(label, x, sigma, error, bool(record.get("is_measured")))
 
 
 def _panels_of_one(document: Document, label: str) -> dict[str, Panel]:

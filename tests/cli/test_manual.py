@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from generator.samples import parse_sample
+
 ROOT = Path(__file__).parents[2]
 MANUAL = (ROOT / "docs/card.md").read_text()
 FIELDS = (ROOT / "docs/commands.md").read_text()
@@ -20,7 +22,7 @@ def process_of(card: Path) -> str:
 
 @pytest.mark.parametrize("card", CARDS, ids=lambda card: card.stem)
 def test_example_cards_are_valid(program, card):
-    assert process_of(card).count("-") == 3
+    assert parse_sample(process_of(card)).members
     assert json.loads(program.output("info", card, "--json"))["format"] == 1
 
 
