@@ -15,7 +15,6 @@ from caliburn.building.builder import binary_of
 from caliburn.errors import InputError, naming
 from caliburn.files import PathLike
 from caliburn.outputs.files import require_rereadable
-from caliburn.outputs.histograms import csv_text
 from caliburn.records import FORMAT_VERSION, Record
 from caliburn.results import Result
 
@@ -93,6 +92,13 @@ def scan_record(
         "values": _typed(values),
         "curves": curves,
     }
+
+
+def csv_text(text: str) -> str:
+    """A quoted field, which a spreadsheet does not take for a formula."""
+    guard = "'" if text.lstrip().startswith(("=", "+", "-", "@")) else ""
+    printable = "".join(letter if letter.isprintable() else "\ufffd" for letter in text)
+    return '"' + guard + printable.replace('"', '""') + '"'
 
 
 def scan_as_csv(record: Record) -> str:

@@ -1,4 +1,4 @@
-"""Users' output files, which appear complete or not at all, as those of a process binary do."""
+"""Plots, scans and showers, whose files appear complete or not at all, as those of a run do."""
 
 import gzip
 import os
@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import IO, cast
+from typing import IO
 
 from caliburn.errors import InputError
 from caliburn.files import PathLike, replacing
@@ -61,8 +61,8 @@ def check_output_paths(paths: Iterable[PathLike], inputs: Iterable[PathLike] = (
 
 
 @contextmanager
-def writing(path: PathLike, *, packed: bool = False) -> Iterator[IO[bytes]]:
-    """Opens a file that takes its name only if the block succeeds; gzipped if that ends in .gz."""
+def writing(path: PathLike) -> Iterator[IO[bytes]]:
+    """Opens a file that takes its name only if the block succeeds."""
     try:
         with ExitStack() as stack:
             direct = is_stream(path)
@@ -74,11 +74,7 @@ def writing(path: PathLike, *, packed: bool = False) -> Iterator[IO[bytes]]:
                 file = stack.enter_context(temporary.open("wb"))
                 if target.exists():
                     shutil.copymode(target, temporary)
-            if os.fspath(path).endswith(".gz") and not packed:
-                with gzip.GzipFile("", "wb", compresslevel=1, fileobj=file, mtime=0) as packer:
-                    yield cast("IO[bytes]", packer)
-            else:
-                yield file
+            yield file
             file.flush()
             if not direct:
                 os.fsync(file.fileno())
@@ -89,8 +85,9 @@ def writing(path: PathLike, *, packed: bool = False) -> Iterator[IO[bytes]]:
 
 
 def write_text(path: PathLike, text: str) -> None:
+    content = text.encode()
     with writing(path) as file:
-        file.write(text.encode())
+        file.write(gzip.compress(content, mtime=0) if os.fspath(path).endswith(".gz") else content)
 
 
 def require_rereadable(card: PathLike | None) -> None:

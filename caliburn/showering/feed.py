@@ -68,6 +68,8 @@ class Header:
     hepmc_header: str
     """Without the names of the weights."""
     is_ours: bool
+    cores: int
+    """That a run would use here."""
 
     @classmethod
     def parse(cls, text: bytes) -> "Header":
@@ -80,6 +82,7 @@ class Header:
             error_pb=math.hypot(*(process["error_pb"] for process in processes)),
             hepmc_header=fields["hepmc_header"],
             is_ours=fields["is_ours"],
+            cores=fields["cores"],
         )
 
 

@@ -51,7 +51,7 @@ def _write_events(
 ) -> None:
     progress, pack = Progress(), _packer(target)
     with (
-        writing(target, packed=True) as file,
+        writing(target) as file,
         worker_pool(worker, size) as showering,
         ThreadPoolExecutor(size) as packing,
     ):
@@ -107,7 +107,7 @@ def shower(
         names = list(first_events[0].weights)
         tally = Tally(header, names)
         start = header_text(header, names, pythia_version(), lines)
-        size = threads or len(os.sched_getaffinity(0))
+        size = threads or header.cores
         _write_events(worker, itertools.chain(first_texts, texts), tally, start, target, size)
     record = tally.record() | {"file": os.fspath(target), "threads": size, "settings": lines}
     _warn_of_losses(record)

@@ -29,6 +29,11 @@ FileHeader header_of(const RunInformation& run) {
     header.processes.push_back({++number, name, sigma_pb, error_pb, run.event_weight});
   }
   header.weight_names = {"Default"};
+  for (const Variation& variation : run.settings.variations) {
+    header.weight_names.push_back(variation.name);
+    header.weight_descriptions.push_back(
+        variation.changes.empty() ? "nominal" : listed(variation.changes, "and"));
+  }
   header.version = run.version;
   header.beams = beam_line(run.settings.beams);
   return header;

@@ -32,7 +32,9 @@ struct FileHeader {
   std::vector<Run> runs;
   std::vector<Process> processes;
   std::vector<std::string> weight_names;  ///< The nominal weight's comes first.
-  std::string version;                    ///< Of Caliburn, if that wrote the file.
+  /// Of the last so many weights, for the writer to declare. Those read are among other_items.
+  std::vector<std::string> weight_descriptions;
+  std::string version;  ///< Of Caliburn, if that wrote the file.
   std::string beams;  ///< The first line of a Les Houches <init>, without the number of processes.
 
   // These pass from a reader to the writer of the same format as they are.

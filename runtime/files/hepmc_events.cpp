@@ -78,16 +78,26 @@ void put_particles(EventText& out, const Event& event, const BeamSettings& beams
 void append_hepmc_events(std::string& text, const RunInformation& run,
                          std::span<const Event> events, std::uint64_t first_number) {
   std::uint64_t number = first_number;
-  const std::string cross_section =
-      formatted("\nA 0 GenCrossSection {} {} -1 -1\n", run.sigma_pb, run.error_pb);
+  std::string cross_sections =
+      formatted("\nA 0 GenCrossSection {} {} -1 -1", run.sigma_pb, run.error_pb);
+  for (const VariationResult& variation : run.variations) {
+    cross_sections += formatted(" {} {}", variation.sigma_pb, variation.error_pb);
+  }
   EventText out;
   for (const Event& event : events) {
     const int added = added_beams(event, run.settings.beams);
     const auto decays = static_cast<int>(
         std::ranges::count(event.particles(), Status::resonance, &EventParticle::status));
     out.put("E", hepmc_event_number(number++), added + 1 + decays, added + event.size,
-            "\nU GEV MM\nW", event.weight, cross_section, "A 0 event_scale", event.scale,
-            "\nA 0 signal_process_id", event.process, "\n");
+            "\nU GEV MM\nW", event.weight);
+    // There may be any number of weights, so each leaves the stack at once.
+    out.move_to(text);
+    for (const double weight : event.variations) {
+      out.put(weight);
+      out.move_to(text);
+    }
+    text += cross_sections;
+    out.put("\nA 0 event_scale", event.scale, "\nA 0 signal_process_id", event.process, "\n");
     put_particles(out, event, run.settings.beams, added);
     out.move_to(text);
   }

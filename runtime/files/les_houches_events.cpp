@@ -1,6 +1,7 @@
 #include <array>
 
 #include "base/messages.h"
+#include "files/escapes.h"
 #include "files/event_text.h"
 #include "files/les_houches.h"
 #include "files/shower_scale.h"
@@ -46,16 +47,35 @@ void put_scales(EventText& out, const Event& event) {
   out.put("\"/>\n");
 }
 
+/// There may be any number, so each leaves the stack at once.
+void append_weights(std::string& text, EventText& out, std::span<const std::string> opening_tags,
+                    std::span<const double> weights) {
+  if (weights.empty()) return;
+  out.put("<rwgt>\n");
+  for (std::size_t index = 0; index < weights.size(); ++index) {
+    out.move_to(text);
+    text += opening_tags[index];
+    out.put(Joined{weights[index]}, "</wgt>\n");
+  }
+  out.put("</rwgt>\n");
+}
+
 }  // namespace
 
 void append_les_houches_events(std::string& text, const RunInformation& run,
                                std::span<const Event> events, std::uint64_t /*first_number*/) {
   const std::string alphas = couplings(run.settings.model);
+  std::vector<std::string> weight_tags;
+  weight_tags.reserve(run.settings.variations.size());
+  for (const Variation& variation : run.settings.variations) {
+    weight_tags.push_back(formatted("<wgt id=\"{}\">", xml_text(variation.name)));
+  }
   EventText out;
   for (const Event& event : events) {
     out.put("<event>\n", event.size, event.process, event.weight, event.scale, alphas);
     for (const EventParticle& particle : event.particles()) put_particle(out, particle);
     put_scales(out, event);
+    append_weights(text, out, weight_tags, event.variations);
     out.put("</event>\n");
     out.move_to(text);
   }

@@ -82,6 +82,16 @@ std::size_t take_through_init(InputFile& file, std::string& text) {
   refuse("it is cut short, or is not an event file: it has no <init>");
 }
 
+std::string weight_declarations(const FileHeader& header) {
+  if (header.weight_descriptions.empty()) return {};
+  std::string text = "<initrwgt>\n<weightgroup name=\"variations\">\n";
+  auto name = header.weight_names.end() - std::ssize(header.weight_descriptions);
+  for (const std::string& description : header.weight_descriptions) {
+    text += formatted("<weight id=\"{}\">{}</weight>\n", xml_text(*name++), xml_text(description));
+  }
+  return text + "</weightgroup>\n</initrwgt>\n";
+}
+
 }  // namespace
 
 std::string les_houches_header_text(const FileHeader& header) {
@@ -98,6 +108,7 @@ std::string les_houches_header_text(const FileHeader& header) {
                       xml_text(member_lines(header.processes)));
   }
   for (const std::string& item : header.other_items) text += item + '\n';
+  text += weight_declarations(header);
   text += formatted("</header>\n<init>\n{} {}\n", header.beams, header.processes.size());
   for (const FileHeader::Process& process : header.processes) {
     text += formatted("{} {} {} {}\n", process.sigma_pb, process.error_pb, process.maximum_weight,

@@ -18,6 +18,30 @@ HistogramBin bin_in(const Document& table) {
           count_in(field_of(table, "entries"))};
 }
 
+Histogram histogram_in(const Document& table) {
+  Histogram histogram;
+  histogram.request.name = text_of(field_of(table, "name").value);
+  histogram.request.text = text_of(field_of(table, "observable").value);
+  histogram.request.logarithmic = field_of(table, "log").value == Scalar(true);
+  for (const Document& edge : field_of(table, "edges").children) {
+    histogram.edges.push_back(real_in(edge));
+  }
+  const auto column = [&](std::string_view key) -> const std::vector<Document>& {
+    const std::vector<Document>& values = field_of(table, key).children;
+    if (values.size() + 1 != histogram.edges.size()) refuse("\"{}\" does not fit the edges", key);
+    return values;
+  };
+  const auto& sigmas = column("sigma_pb");
+  const auto& errors = column("error_pb");
+  const auto& entries = column("entries");
+  for (std::size_t bin = 0; bin < sigmas.size(); ++bin) {
+    histogram.bins.push_back({real_in(sigmas[bin]), real_in(errors[bin]), count_in(entries[bin])});
+  }
+  histogram.underflow = bin_in(field_of(table, "underflow"));
+  histogram.overflow = bin_in(field_of(table, "overflow"));
+  return histogram;
+}
+
 }  // namespace
 
 Document histogram_document(const Histogram& histogram) {
@@ -65,28 +89,27 @@ std::uint64_t count_in(const Document& scalar) {
   refuse("{} is not a count", in_quotes(scalar.key.empty() ? text_of(scalar.value) : scalar.key));
 }
 
-Histogram histogram_in(const Document& table) {
-  Histogram histogram;
-  histogram.request.name = text_of(field_of(table, "name").value);
-  histogram.request.text = text_of(field_of(table, "observable").value);
-  histogram.request.logarithmic = field_of(table, "log").value == Scalar(true);
-  for (const Document& edge : field_of(table, "edges").children) {
-    histogram.edges.push_back(real_in(edge));
+std::vector<Histogram> histograms_in(const Document& result) {
+  std::vector<Histogram> histograms;
+  for (const Document& table : field_of(result, "histograms").children) {
+    histograms.push_back(histogram_in(table));
   }
-  const auto column = [&](std::string_view key) -> const std::vector<Document>& {
-    const std::vector<Document>& values = field_of(table, key).children;
-    if (values.size() + 1 != histogram.edges.size()) refuse("\"{}\" does not fit the edges", key);
-    return values;
-  };
-  const auto& sigmas = column("sigma_pb");
-  const auto& errors = column("error_pb");
-  const auto& entries = column("entries");
-  for (std::size_t bin = 0; bin < sigmas.size(); ++bin) {
-    histogram.bins.push_back({real_in(sigmas[bin]), real_in(errors[bin]), count_in(entries[bin])});
+  return histograms;
+}
+
+std::vector<VariationResult> variations_in(const Document& result) {
+  std::vector<VariationResult> variations;
+  const Document* weights = result.find("weights");
+  if (weights == nullptr) return variations;
+  for (const Document& table : weights->children) {
+    const auto real = [&table](std::string_view key) { return real_in(field_of(table, key)); };
+    const double effective_pb = real("effective_share") * real_in(field_of(result, "sigma_pb"));
+    const double sigma_pb = real("sigma_pb");
+    variations.push_back(
+        {text_of(field_of(table, "name").value), sigma_pb, real("error_pb"), real("shift_error_pb"),
+         effective_pb > 0 ? sigma_pb * sigma_pb / effective_pb : 0, histograms_in(table)});
   }
-  histogram.underflow = bin_in(field_of(table, "underflow"));
-  histogram.overflow = bin_in(field_of(table, "overflow"));
-  return histogram;
+  return variations;
 }
 
 }  // namespace caliburn

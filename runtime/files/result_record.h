@@ -25,6 +25,7 @@ Document weights_document(const IntegrationResult& result);
 const Document& field_of(const Document& table, std::string_view key);
 double real_in(const Document& scalar);
 std::uint64_t count_in(const Document& scalar);
-Histogram histogram_in(const Document& table);
+std::vector<Histogram> histograms_in(const Document& result);
+std::vector<VariationResult> variations_in(const Document& result);
 
 }  // namespace caliburn

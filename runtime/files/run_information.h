@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "spec/results.h"
 #include "spec/settings.h"
 
 namespace caliburn {
@@ -25,6 +26,8 @@ struct RunInformation {
   std::string version;      ///< Of the program; may be empty.
   /// In the order of Event::process. A single process is the list of length one.
   std::vector<MemberInformation> members;
+  /// For each of settings.variations, in the order of Event::variations.
+  std::vector<VariationResult> variations = {};
 };
 
 }  // namespace caliburn

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "base/cores.h"
 #include "base/messages.h"
 #include "files/escapes.h"
 #include "files/event_reader.h"
@@ -36,6 +37,7 @@ std::string feed_header(const FileHeader& header) {
   if (!ours.processes.empty() && ours.processes.front().name.empty()) ours.processes.clear();
   table.add("hepmc_header", hepmc_format.header_text(ours));
   table.add("is_ours", !header.runs.empty());
+  table.add("cores", static_cast<std::uint64_t>(usable_cores()));
   std::string line = as_json(table);
   std::erase(line, '\n');
   return line + '\n';

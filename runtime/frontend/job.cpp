@@ -115,7 +115,8 @@ void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight
                        .error_pb = report_.result.error_pb,
                        .event_weight = event_weight,
                        .version = std::string(version),
-                       .members = std::move(members)},
+                       .members = std::move(members),
+                       .variations = report_.result.variations},
                       event_sink_, run_.events_so_far().count);
 }
 

@@ -16,6 +16,7 @@ namespace caliburn {
 struct Outcome {
   std::string process;
   std::string fingerprint;
+  std::string sample_class;  ///< Of a member, if it is known.
   IntegrationResult result;
   double cpu_seconds = 0;
   double wall_seconds = 0;

@@ -27,15 +27,12 @@ std::vector<std::string_view> beam_fields(const FileHeader& header) {
 struct Totals {
   Totals(std::span<const JobEvents> files, std::span<const double> shares, const FarmJob& mean)
       : weighted(has_weighted_events(files.front().job.settings)),
-        member_counts(files.front().member_counts.size()),
+        member_counts(member_counts_of(files)),
         weight_results{mean.result} {
     for (const JobEvents& file : files) {
       count += file.job.size;
       units += file.weight_sum / file.unit_weight;
       overweight_count += file.overweight_count;
-      for (std::size_t index = 0; index < member_counts.size(); ++index) {
-        member_counts[index] += file.member_counts[index];
-      }
     }
     unit_weight = mean.result.sigma_pb * static_cast<double>(count) / units;
     for (std::size_t index = 1; index < files.front().weight_results.size(); ++index) {
@@ -123,6 +120,15 @@ Document summary_of(const Totals& totals, const std::string& target) {
 }
 
 }  // namespace
+
+std::vector<std::uint64_t> member_counts_of(std::span<const JobEvents> files) {
+  std::vector<std::uint64_t> counts;
+  for (const JobEvents& file : files) {
+    counts.resize(file.member_counts.size());
+    std::ranges::transform(counts, file.member_counts, counts.begin(), std::plus{});
+  }
+  return counts;
+}
 
 void require_joinable(std::span<const JobEvents> files, const std::string& target) {
   const JobEvents& first = files.front();

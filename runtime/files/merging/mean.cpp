@@ -1,6 +1,7 @@
 #include "files/merging/mean.h"
 
 #include <algorithm>
+#include <map>
 
 #include "files/result_record.h"
 #include "input/card.h"
@@ -17,6 +18,7 @@ Outcome mean_outcome(std::span<const FarmJob> jobs, const Pick& pick) {
   for (const FarmJob& job : jobs) {
     const Outcome& outcome = pick(job);
     if (mean.fingerprint.empty()) mean.fingerprint = outcome.fingerprint;
+    if (mean.sample_class.empty()) mean.sample_class = outcome.sample_class;
     results.push_back(outcome.result);
     mean.cpu_seconds += outcome.cpu_seconds;
     mean.wall_seconds += outcome.wall_seconds;
@@ -44,7 +46,31 @@ Document outcome_document(const Outcome& outcome, const FarmJob& mean) {
   table.add("warnings", list_of(outcome.warnings));
   table.add("settings", mean.settings);
   table.add("histograms", list_of(outcome.result.histograms, histogram_document));
+  table.add("weights", weights_document(outcome.result));
+  if (!outcome.sample_class.empty()) table.add("class", outcome.sample_class);
   return table;
+}
+
+Document classes_document(const std::vector<Outcome>& members,
+                          std::span<const std::uint64_t> member_counts) {
+  std::map<std::string, std::pair<std::vector<IntegrationResult>, std::uint64_t>> classes;
+  for (std::size_t index = 0; index < members.size(); ++index) {
+    if (members[index].sample_class.empty()) continue;
+    auto& [results, events] = classes[members[index].sample_class];
+    results.push_back(members[index].result);
+    events += member_counts.empty() ? 0 : member_counts[index];
+  }
+  return list_of(classes, [](const auto& named) {
+    const auto& [results, events] = named.second;
+    const IntegrationResult sum = weighted_sum(results, std::vector<double>(results.size(), 1));
+    Document table;
+    table.add("name", named.first);
+    table.add("members", std::uint64_t{results.size()});
+    table.add("sigma_pb", sum.sigma_pb);
+    table.add("error_pb", sum.error_pb);
+    table.add("events", events);
+    return table;
+  });
 }
 
 }  // namespace
@@ -77,9 +103,10 @@ FarmJob mean_of(std::span<const FarmJob> jobs) {
   return mean;
 }
 
-Document merged_document(const FarmJob& mean) {
+Document merged_document(const FarmJob& mean, std::span<const std::uint64_t> member_counts) {
   Document table = outcome_document(mean, mean);
   if (mean.members.empty()) return table;
+  table.add("classes", classes_document(mean.members, member_counts));
   table.add("members", list_of(mean.members, [&mean](const Outcome& member) {
               return outcome_document(member, mean);
             }));

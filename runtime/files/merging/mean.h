@@ -13,7 +13,7 @@ std::vector<double> shares_of(std::span<const FarmJob> jobs);
 /// The members have the shares of their jobs, so they still add up to the whole.
 FarmJob mean_of(std::span<const FarmJob> jobs);
 
-/// In the shape of one run's result.
-Document merged_document(const FarmJob& mean);
+/// In the shape of one run's result. `member_counts` is empty without events.
+Document merged_document(const FarmJob& mean, std::span<const std::uint64_t> member_counts);
 
 }  // namespace caliburn

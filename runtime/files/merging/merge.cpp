@@ -90,12 +90,16 @@ Merged merge_jobs(const Paths& inputs, const Paths& outputs) {
   }
   const auto target = std::ranges::find_if(outputs, is_event_file);
   if (target != outputs.end() && event_files.empty()) event_files = events_of(jobs, outputs);
+  if (target == outputs.end()) {
+    event_files.clear();
+  } else {
+    require_joinable(event_files, *target);
+  }
 
   const FarmJob mean = mean_of(jobs);
-  merged.result = merged_document(mean);
+  merged.result = merged_document(mean, member_counts_of(event_files));
   std::list<OutputFile> files;
   if (target != outputs.end()) {
-    require_joinable(event_files, *target);
     merged.result.add("events", interleave(event_files, shares_of(jobs), mean, *target,
                                            files.emplace_back(*target)));
   }

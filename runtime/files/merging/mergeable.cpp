@@ -100,15 +100,19 @@ bool have_same_bins(const Histogram& first, const Histogram& second) {
 }
 
 void require_same_histograms(const FarmJob& first, const FarmJob& job) {
-  const auto fits = [&](const Outcome& outcome) {
-    return std::ranges::equal(first.result.histograms, outcome.result.histograms, have_same_bins);
+  const auto fits = [&](const auto& result) {
+    return std::ranges::equal(first.result.histograms, result.histograms, have_same_bins);
   };
-  const auto member_fits = [&](const Outcome& member) {
-    return member.result.histograms.empty() || fits(member);
-  };
-  if (!fits(job) || !std::ranges::all_of(job.members, member_fits)) {
+  const auto part_fits = [&](const auto& part) { return part.histograms.empty() || fits(part); };
+  if (!fits(job.result) || !std::ranges::all_of(job.members, part_fits, &Outcome::result) ||
+      !std::ranges::all_of(job.result.variations, part_fits)) {
     refuse("\"{}\" and \"{}\" have different histograms", first.path, job.path);
   }
+}
+
+std::string weights_asked_of(const FarmJob& job) {
+  const Document* weights = job.settings.find("weight");
+  return as_json(weights == nullptr ? Document::list() : *weights);
 }
 
 }  // namespace
@@ -125,6 +129,9 @@ std::vector<std::string> require_mergeable(std::span<const FarmJob> jobs) {
     }
     by_fingerprints &= require_same_physics(jobs.front(), job);
     require_same_histograms(jobs.front(), job);
+    if (weights_asked_of(job) != weights_asked_of(jobs.front())) {
+      refuse("\"{}\" and \"{}\" have different named weights", jobs.front().path, job.path);
+    }
     for (const std::uint64_t seed : job.seeds) {
       const auto [owner, is_new] = owners.emplace(seed, &job);
       if (is_new) continue;

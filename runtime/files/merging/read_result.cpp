@@ -23,9 +23,9 @@ Outcome outcome_in(const Document& record) {
   outcome.result.points = count_in(field_of(record, "points"));
   if (const Document* time = record.find("cpu_seconds")) outcome.cpu_seconds = real_in(*time);
   if (const Document* time = record.find("wall_seconds")) outcome.wall_seconds = real_in(*time);
-  for (const Document& histogram : field_of(record, "histograms").children) {
-    outcome.result.histograms.push_back(histogram_in(histogram));
-  }
+  outcome.result.histograms = histograms_in(record);
+  outcome.result.variations = variations_in(record);
+  outcome.sample_class = text_at(record, "class");
   if (const Document* warnings = record.find("warnings")) {
     for (const Document& line : warnings->children) outcome.warnings.push_back(text_of(line.value));
   }

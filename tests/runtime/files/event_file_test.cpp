@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "base/errors.h"
+#include "files/event_reader.h"
 #include "scratch_directory.h"
 
 namespace caliburn::testing {
@@ -46,7 +47,8 @@ Event example_event() {
           8,
           2,
           0.5,
-          10};
+          10,
+          {}};
 }
 
 void write_events(const std::string& path, const std::vector<Event>& events,
@@ -138,6 +140,28 @@ TEST_CASE("in HepMC3, beams that a spread has moved come from nominal beams in t
   CHECK(particles[6]->production_vertex() == particles[2]->end_vertex());
   CHECK(particles[9]->production_vertex() == particles[5]->end_vertex());
   CHECK(particles[9]->attribute_as_string("flow2") == "501");
+}
+
+TEST_CASE("any number of named weights comes back from both formats") {
+  const ScratchDirectory directory;
+  RunInformation run = example_run();
+  Event event = example_event();
+  for (int index = 0; index < 1000; ++index) {
+    const std::string name = "w" + std::to_string(index);
+    run.settings.variations.push_back({name, {"model.mass_w=80"}, {}});
+    run.variations.push_back({name, index + 0.5, 0.25, 0, 0, {}});
+    event.variations.push_back(index / 3.0);
+  }
+  for (const std::string name : {"a.lhe", "a.hepmc"}) {
+    write_events(directory / name, {event}, run);
+    EventReader reader(directory / name);
+    StoredEvent stored;
+    REQUIRE(reader.next(stored));
+    REQUIRE(stored.weights.size() == 1001);
+    CHECK(reader.header().weight_names.back() == "w999");
+    CHECK(stored.weights[998].name == "w997");
+    CHECK(stored.weights[998].value == 997 / 3.0);
+  }
 }
 
 TEST_CASE("both formats hold the same text with gzip, over many buffers") {

@@ -1,1 +1,0 @@
-"""Mixes Caliburn's event files into one, in constant memory."""
