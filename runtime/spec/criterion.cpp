@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include <limits>
 #include <set>
 #include <tuple>
 #include <utility>
@@ -13,8 +12,6 @@
 
 namespace caliburn {
 namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// The particle in each place.
 using Choice = std::vector<int>;
@@ -97,11 +94,11 @@ class Expansion {
 
   [[nodiscard]] Criterion outside(const Observable& observable, double low, double high) const {
     std::vector<Criterion> sides;
-    if (low > -infinity) {
-      sides.push_back(inside(observable, -infinity, std::nextafter(low, -infinity)));
+    if (low > -unbounded) {
+      sides.push_back(inside(observable, -unbounded, std::nextafter(low, -unbounded)));
     }
-    if (high < infinity) {
-      sides.push_back(inside(observable, std::nextafter(high, infinity), infinity));
+    if (high < unbounded) {
+      sides.push_back(inside(observable, std::nextafter(high, unbounded), unbounded));
     }
     return joined(Criterion::Kind::any, std::move(sides));
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <limits>
 #include <span>
 #include <string>
 #include <vector>
@@ -10,7 +11,9 @@
 
 namespace caliburn {
 
-/// low <= observable <= high. An open end is infinite.
+inline constexpr double unbounded = std::numeric_limits<double>::infinity();
+
+/// low <= observable <= high. An open end is unbounded.
 struct Limit {
   Observable observable;
   double low = 0;

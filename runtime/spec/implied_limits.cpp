@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <limits>
 #include <map>
 #include <numbers>
 
@@ -14,7 +13,6 @@ using Quantity = Observable::Kind;
 using Limits = std::vector<Limit>;
 using Tightest = std::map<Observable, Limit>;
 
-constexpr double unbounded = std::numeric_limits<double>::infinity();
 constexpr double half_turn = std::numbers::pi;
 
 Limit at_least(Quantity quantity, Legs particles, double low, int cut) {
