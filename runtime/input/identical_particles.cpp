@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <compare>
 #include <utility>
 #include <vector>
 
@@ -73,7 +74,8 @@ std::optional<std::string> identical_particle_warning(const ProcessDescription& 
     const Criterion plain = exchanged(whole, 0);
     const auto culprit = std::ranges::find_if(whole.parts, [&](const Criterion& cut) {
       return limit_on_one_of(pair, cut) != nullptr &&
-             compare(joined(Criterion::Kind::all, {plain, exchanged(cut, pair)}), plain) != 0;
+             std::is_neq(
+                 compare(joined(Criterion::Kind::all, {plain, exchanged(cut, pair)}), plain));
     });
     if (culprit == whole.parts.end()) continue;
     const Limit& limit = *limit_on_one_of(pair, *culprit);

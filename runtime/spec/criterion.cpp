@@ -80,6 +80,7 @@ class Expansion {
              limits::comparisons);
     }
     std::vector<Criterion> parts;
+    parts.reserve(matches.size());
     for (const Observable& observable : matches) {
       parts.push_back(negated ? outside(observable, comparison.low, comparison.high)
                               : inside(observable, comparison.low, comparison.high));
@@ -148,7 +149,7 @@ Criterion joined(Criterion::Kind kind, std::vector<Criterion> parts) {
       flat.push_back(std::move(part));
     }
   }
-  std::ranges::sort(flat, [](const auto& a, const auto& b) { return compare(a, b) < 0; });
+  std::ranges::sort(flat, [](const auto& a, const auto& b) { return std::is_lt(compare(a, b)); });
 
   Criterion whole{kind};
   for (Criterion& part : flat) {
@@ -158,7 +159,7 @@ Criterion joined(Criterion::Kind kind, std::vector<Criterion> parts) {
       last->limit.low = std::max(last->limit.low, part.limit.low);
       last->limit.high = std::min(last->limit.high, part.limit.high);
       if (last->limit.low > last->limit.high) return {Criterion::Kind::any};
-    } else if (last == nullptr || compare(*last, part) != 0) {
+    } else if (last == nullptr || std::is_neq(compare(*last, part))) {
       whole.parts.push_back(std::move(part));
     }
   }
@@ -169,7 +170,7 @@ std::partial_ordering compare(const Criterion& a, const Criterion& b) {
   const auto head = [](const Criterion& c) {
     return std::tie(c.kind, c.limit.observable, c.limit.low, c.limit.high);
   };
-  if (const auto order = head(a) <=> head(b); order != 0) return order;
+  if (const auto order = head(a) <=> head(b); std::is_neq(order)) return order;
   return std::lexicographical_compare_three_way(a.parts.begin(), a.parts.end(), b.parts.begin(),
                                                 b.parts.end(), compare);
 }

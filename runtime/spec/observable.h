@@ -34,6 +34,7 @@ struct Observable {
   int photon = 0;         ///< 1: from the positron, 2: from the electron, 0: the harder of the two.
   bool absolute = false;  ///< abs(...) of the quantity.
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the implied "!= 0" for a pointer.
   auto operator<=>(const Observable&) const = default;
 };
 

@@ -1,4 +1,4 @@
-"""Random cuts, each as text and as a plain filter on events that shares no code with the runtime."""
+"""Random cuts, each as text and as a plain filter that shares no code with the runtime."""
 
 import itertools
 from collections.abc import Callable
