@@ -6,6 +6,7 @@
 #include "base/messages.h"
 #include "input/resonances.h"
 #include "input/result_warnings.h"
+#include "input/spectrum_file.h"
 
 namespace caliburn {
 namespace {
@@ -127,6 +128,8 @@ std::vector<std::string> assess_integration(const Run& run, RunReport& report) {
   append(warnings, with_names(report, by_member));
   if (!judges_each) append(warnings, result_warnings(report.result));
   append(warnings, coverage_warnings(run, report));
+  const double events = report.settings.events.count_for(report.result.sigma_pb);
+  append(warnings, short_spectrum_warnings(report.settings.beams, events));
   report.add_warnings(warnings);
   return warnings;
 }

@@ -103,7 +103,7 @@ std::shared_ptr<const Spectrum> read_spectrum(const BeamSettings& beams) {
   return std::make_shared<const Spectrum>(parse_spectrum(reader, beams));
 }
 
-std::vector<std::string> spectrum_warnings(const BeamSettings& beams, std::uint64_t events) {
+std::vector<std::string> spectrum_warnings(const BeamSettings& beams) {
   if (!beams.spectrum) return {};
   const Spectrum& spectrum = *beams.spectrum;
   const std::string file = "the spectrum " + in_quotes(beams.spectrum_file);
@@ -120,13 +120,16 @@ std::vector<std::string> spectrum_warnings(const BeamSettings& beams, std::uint6
                   "beams.spread counts it twice; set beams.spread = 0",
                   file));
   }
-  if (!spectrum.collisions.empty() && events > spectrum.collisions.size()) {
-    warnings.push_back(formatted(
-        "{} is too short: its {} collisions must serve {} events, so their beam energies repeat; "
-        "use a longer GuineaPig file, or make a CIRCE2 file of it",
-        file, spectrum.collisions.size(), events));
-  }
   return warnings;
+}
+
+std::vector<std::string> short_spectrum_warnings(const BeamSettings& beams, double events) {
+  const std::size_t collisions = beams.spectrum ? beams.spectrum->collisions.size() : 0;
+  if (collisions == 0 || events <= static_cast<double>(collisions)) return {};
+  return {formatted(
+      "the spectrum {} is too short: its {} collisions must serve {:.0f} events, so their beam "
+      "energies repeat; use a longer GuineaPig file, or make a CIRCE2 file of it",
+      in_quotes(beams.spectrum_file), collisions, events)};
 }
 
 }  // namespace caliburn

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "input/line_reader.h"
-#include "spec/sampling_settings.h"
+#include "spec/physics_settings.h"
 
 namespace caliburn {
 
@@ -16,7 +16,10 @@ Spectrum parse_spectrum(LineReader& reader, const BeamSettings& beams);
 /// Likewise, from beams.spectrum_file.
 std::shared_ptr<const Spectrum> read_spectrum(const BeamSettings& beams);
 
-/// Where a spectrum does not fit the beams, or is too short for so many events.
-std::vector<std::string> spectrum_warnings(const BeamSettings& beams, std::uint64_t events);
+/// Where a spectrum does not fit the beams.
+std::vector<std::string> spectrum_warnings(const BeamSettings& beams);
+
+/// If a list of collisions is too short for so many events.
+std::vector<std::string> short_spectrum_warnings(const BeamSettings& beams, double events);
 
 }  // namespace caliburn

@@ -127,8 +127,7 @@ std::vector<std::string> physics_warnings(const ProcessDescription& process,
   if (const Warning warning = identical_particle_warning(process, settings)) {
     warnings.push_back(*warning);
   }
-  std::ranges::move(spectrum_warnings(settings.beams, settings.events.count),
-                    std::back_inserter(warnings));
+  std::ranges::move(spectrum_warnings(settings.beams), std::back_inserter(warnings));
   return warnings;
 }
 

@@ -74,6 +74,7 @@ def test_only_the_content_of_a_spectrum_counts(program, tmp_path):
     ("text", "setting", "warning", "cure"),
     [
         (LUMI, "events.count=4", "its 3 collisions must serve 4 events", "events.count=3"),
+        (LUMI, "events.luminosity=1", "is too short", "events.luminosity=0"),
         (LUMI, "beams.sqrt_s=210", "for another energy", "beams.sqrt_s=200"),
         (
             LUMI + guinea_pig([(100.1, 99)]),
@@ -82,7 +83,7 @@ def test_only_the_content_of_a_spectrum_counts(program, tmp_path):
             "beams.spread=0",
         ),
     ],
-    ids=["short", "energy", "spread"],
+    ids=["short", "luminosity", "energy", "spread"],
 )
 def test_a_spectrum_that_does_not_fit_gets_a_warning(
     program, tmp_path, text, setting, warning, cure
