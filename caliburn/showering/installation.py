@@ -3,8 +3,11 @@
 import importlib
 import importlib.metadata
 import importlib.util
+import os
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -15,6 +18,7 @@ from caliburn.locations import build_root
 
 PACKAGE = "pythia8mc"
 REQUIREMENT = f"{PACKAGE}==8.317.2"
+_DATA_VARIABLE = "PYTHIA8DATA"
 
 
 def _install(target: Path) -> None:
@@ -57,10 +61,22 @@ def pythia_version() -> str:
     return importlib.metadata.version(PACKAGE)
 
 
-def data_directory() -> Path:
-    """The module's own, which need not be the one that PYTHIA8DATA names."""
+def _data_directory() -> Path:
     module = Path(pythia_module().__file__)
     for prefix in module.parents:
         if (directory := prefix / "share" / "Pythia8" / "xmldoc").is_dir():
             return directory
     raise BuildError(f'"{module}" lacks its share/Pythia8/xmldoc; install {PACKAGE} again')
+
+
+@contextmanager
+def own_data() -> Iterator[None]:
+    """Pythia goes by PYTHIA8DATA alone, which may be unset or belong to another version."""
+    earlier = os.environ.get(_DATA_VARIABLE)
+    os.environ[_DATA_VARIABLE] = str(_data_directory())
+    try:
+        yield
+    finally:
+        del os.environ[_DATA_VARIABLE]
+        if earlier is not None:
+            os.environ[_DATA_VARIABLE] = earlier

@@ -9,7 +9,7 @@ from typing import IO, Any
 
 from caliburn.errors import InputError
 from caliburn.showering.feed import HIGGS, INCOMING, TAU, HardEvent, Header
-from caliburn.showering.installation import data_directory, pythia_module
+from caliburn.showering.installation import own_data, pythia_module
 from caliburn.showering.settings import TAU_SPINS_FROM_THE_MOTHER
 
 _STDOUT = 1
@@ -19,10 +19,9 @@ _OUR_OWN_EVENTS = "Beams:frameType = 5"
 
 
 @contextmanager
-def _apart_from_the_user() -> Iterator[IO[bytes]]:
-    """Catches what Pythia prints, and hides the data of any other Pythia, which it would prefer."""
+def _captured_stdout() -> Iterator[IO[bytes]]:
     sys.stdout.flush()
-    stdout, other_data = os.dup(_STDOUT), os.environ.pop("PYTHIA8DATA", None)
+    stdout = os.dup(_STDOUT)
     with TemporaryFile() as printed:
         os.dup2(printed.fileno(), _STDOUT)
         try:
@@ -30,14 +29,12 @@ def _apart_from_the_user() -> Iterator[IO[bytes]]:
         finally:
             os.dup2(stdout, _STDOUT)
             os.close(stdout)
-            if other_data is not None:
-                os.environ["PYTHIA8DATA"] = other_data
 
 
 def _started(settings: Sequence[str], source: Any = None) -> Any:
-    directory = str(data_directory())
-    with _apart_from_the_user() as printed:
-        pythia = pythia_module().Pythia(directory, False)
+    module = pythia_module()
+    with own_data(), _captured_stdout() as printed:
+        pythia = module.Pythia("", False)
         for line in ["Print:quiet = on", *settings]:
             if not pythia.readString(line):
                 raise InputError(f'Pythia does not take the setting "{line}"')
@@ -98,7 +95,10 @@ class Pythia:
             self._source.addParticle(*line)
         if not self._shower.next():
             return None
-        return self._with_higgs_taus() if event.taus(from_higgs=True) else self._shower.event
+        record = self._shower.event
+        if event.taus(from_higgs=True) and next(_higgs_taus(record), None) is not None:
+            return self._with_higgs_taus()
+        return record
 
     def _with_higgs_taus(self) -> Any:
         record = self._higgs.event

@@ -21,7 +21,7 @@ std::string merged_events(const Document& events, const Document& settings) {
   const auto text = [&events](std::string_view key) {
     return text_of(field_of(events, key).value);
   };
-  const std::string count = formatted("{} in {}", text("count"), text("file"));
+  std::string count = formatted("{} in {}", text("count"), text("file"));
   if (has_weighted_events(settings)) return count;
   return formatted("{} ({} overweight, with {:.2g}% of the cross section)", count,
                    text("overweight_count"), 100 * real_in(field_of(events, "overweight_share")));

@@ -15,7 +15,8 @@ EDGES, SHARES = [0.4, 0.9, 0.999999, 1], [0.05, 0.5, 0.45]
 SPECTRUM = circe_record(250, circe_channel(EDGES, EDGES, [[a * b for a in SHARES] for b in SHARES]))
 
 PRODUCTIONS = {
-    "ild-250": ("e-nebar-u-dbar", "ILD"),
+    "cepc-240": ("4f", "CEPC"),
+    "ild-250": ("4f", "ILD"),
     "belle-ii": ("e-ebar-mu-mubar", "IDEA"),  # Delphes has no card for Belle II.
 }
 
@@ -24,6 +25,7 @@ PRODUCTIONS = {
 def test_a_production_arrives_whole(chain, cards, tmp_path, card):
     process, detector = PRODUCTIONS[card]
     settings = {"events.count": EVENTS, "events.file": "a.lhe.gz", "integration.accuracy": 1e-2}
+    settings |= {"events.luminosity": 0, "integration.accuracy_of": "sum"}
     if card == "ild-250":
         (tmp_path / "ilc.circe").write_text(SPECTRUM)
         settings["beams.spectrum"] = os.environ.get("ILD_SPECTRUM", "ilc.circe")

@@ -78,3 +78,9 @@ def test_a_fresh_installation_runs_a_process(execute, tmp_path, monkeypatch):
     (sigma,) = {json.loads(job.stdout)["sigma_pb"] for job in jobs}
     assert sigma == pytest.approx(0.79733, abs=0.0046)
     assert sum(f"Building {PROCESS}" in job.stderr for job in jobs) == 1
+
+    monkeypatch.setenv("PYTHIA8DATA", "/of/another/pythia")
+    events = SOURCE_ROOT / "tests" / "data" / "stored" / "format-1" / "events.lhe"
+    showers = [succeed(command[0], "shower", events, "-o", "a.hepmc") for _ in range(2)]
+    assert ["Installing Pythia" in done.stderr for done in showers] == [True, False]
+    assert "3 of 3" in showers[1].stdout
