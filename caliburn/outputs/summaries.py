@@ -19,6 +19,7 @@ def with_error(result: Record) -> str:
 def run_summary(result: Record) -> str:
     rows = [("process", result["process"])]
     rows += [(f"  {member['process']}", with_error(member)) for member in result.get("members", [])]
+    rows += [("weight", f"{w['name']}: {with_error(w)}") for w in result.get("weights", [])]
     if events := result.get("events"):
         text = f"{events['count']} in {events['file']}"
         if not result["settings"]["events"]["weighted"]:

@@ -29,11 +29,9 @@ FileHeader header_of(const RunInformation& run) {
     header.processes.push_back({++number, name, sigma_pb, error_pb, run.event_weight});
   }
   header.weight_names = {"Default"};
-  for (const Variation& variation : run.settings.variations) {
-    header.weight_names.push_back(variation.name);
-    header.weight_descriptions.push_back(
-        variation.changes.empty() ? "nominal" : listed(variation.changes, "and"));
-  }
+  for (const Variation& each : run.settings.variations) header.weight_names.push_back(each.name);
+  header.new_weights = run.settings.variations;
+  header.variations = run.variations;
   header.version = run.version;
   header.beams = beam_line(run.settings.beams);
   return header;
@@ -55,6 +53,24 @@ std::vector<FileHeader::Process> parse_member_lines(std::string_view text) {
         {fields.integer(), std::string(fields.word()), fields.real(), fields.real(), 0});
   }
   return processes;
+}
+
+std::string variation_lines(const std::vector<VariationResult>& variations) {
+  std::string text;
+  for (const VariationResult& each : variations) {
+    text += formatted("{} {} {} {} {}\n", each.name, each.sigma_pb, each.error_pb,
+                      each.shift_error_pb, each.second_moment_pb);
+  }
+  return text;
+}
+
+std::vector<VariationResult> parse_variation_lines(std::string_view text) {
+  std::vector<VariationResult> variations;
+  for (Fields fields(text); !fields.at_end();) {
+    variations.push_back({std::string(fields.word()), fields.real(), fields.real(), fields.real(),
+                          fields.real(), {}});
+  }
+  return variations;
 }
 
 }  // namespace caliburn

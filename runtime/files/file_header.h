@@ -32,9 +32,10 @@ struct FileHeader {
   std::vector<Run> runs;
   std::vector<Process> processes;
   std::vector<std::string> weight_names;  ///< The nominal weight's comes first.
-  /// Of the last so many weights, for the writer to declare. Those read are among other_items.
-  std::vector<std::string> weight_descriptions;
-  std::string version;  ///< Of Caliburn, if that wrote the file.
+  std::vector<VariationResult> variations;  ///< Of our runs, without histograms.
+  std::string version;                    ///< Of Caliburn, if that wrote the file.
+  /// Weights that the Les Houches writer declares, besides those that the items below do.
+  std::vector<Variation> new_weights;
   std::string beams;  ///< The first line of a Les Houches <init>, without the number of processes.
 
   // These pass from a reader to the writer of the same format as they are.
@@ -48,5 +49,9 @@ FileHeader header_of(const RunInformation& run);
 /// A line "number name sigma_pb error_pb" for each process, as both formats have them.
 std::string member_lines(const std::vector<FileHeader::Process>& processes);
 std::vector<FileHeader::Process> parse_member_lines(std::string_view text);
+
+/// Likewise "name sigma_pb error_pb shift_error_pb second_moment_pb" for each variation.
+std::string variation_lines(const std::vector<VariationResult>& variations);
+std::vector<VariationResult> parse_variation_lines(std::string_view text);
 
 }  // namespace caliburn

@@ -45,6 +45,7 @@ void read_runs(Attributes& ours, FileHeader& header) {
   add_run("");
   for (int number = 1; add_run(formatted("_{}", number));) ++number;
   header.processes = parse_member_lines(ours["caliburn_members"]);
+  header.variations = parse_variation_lines(ours["caliburn_weights"]);
 }
 
 void read_line(std::string_view line, FileHeader& header, Attributes& ours) {
@@ -78,6 +79,9 @@ std::string hepmc_header_text(const FileHeader& header) {
     text += formatted("{}{}\\|e+e- to four fermions\nA caliburn_format {}\nA caliburn_members {}\n",
                       our_tool, escaped(header.version), escaped(header.runs.front().format),
                       escaped(member_lines(header.processes)));
+  }
+  if (!header.variations.empty()) {
+    text += formatted("A caliburn_weights {}\n", escaped(variation_lines(header.variations)));
   }
   int number = 0;
   for (const FileHeader::Run& run : header.runs) {

@@ -61,25 +61,37 @@ std::string yoda_path(std::string name, std::set<std::string>& taken) {
   return "/CALIBURN/" + name;
 }
 
+std::string csv_rows(const Histogram& histogram, const std::string& suffix) {
+  const std::string names =
+      csv_text(histogram.request.name + suffix) + "," + csv_text(histogram.request.text);
+  std::string text;
+  const auto add_row = [&](const std::string& place, const HistogramBin& bin) {
+    text += formatted("{},{},{:.16e},{:.16e},{},{}\n", names, place, bin.sigma_pb, bin.error_pb,
+                      bin.entries, format_version);
+  };
+  const std::vector<double>& edges = histogram.edges;
+  add_row(formatted("underflow,,{}", edges.front()), histogram.underflow);
+  for (std::size_t index = 0; index < histogram.bins.size(); ++index) {
+    add_row(formatted("{},{},{}", index + 1, edges[index], edges[index + 1]), histogram.bins[index]);
+  }
+  add_row(formatted("overflow,{},", edges.back()), histogram.overflow);
+  return text;
+}
+
+/// Calls write(histograms, suffix) for the nominal result and then for each variation.
+template <class Write>
+void for_each_weight(const IntegrationResult& result, const Write& write) {
+  write(result.histograms, "");
+  for (const VariationResult& each : result.variations) write(each.histograms, '[' + each.name + ']');
+}
+
 }  // namespace
 
-std::string histograms_as_csv(std::span<const Histogram> histograms) {
+std::string histograms_as_csv(const IntegrationResult& result) {
   std::string text = "histogram,observable,bin,low,high,sigma_pb,error_pb,entries,format\n";
-  for (const Histogram& histogram : histograms) {
-    const std::string names =
-        csv_text(histogram.request.name) + "," + csv_text(histogram.request.text);
-    const auto add_row = [&](const std::string& place, const HistogramBin& bin) {
-      text += formatted("{},{},{:.16e},{:.16e},{},{}\n", names, place, bin.sigma_pb, bin.error_pb,
-                        bin.entries, format_version);
-    };
-    const std::vector<double>& edges = histogram.edges;
-    add_row(formatted("underflow,,{}", edges.front()), histogram.underflow);
-    for (std::size_t index = 0; index < histogram.bins.size(); ++index) {
-      add_row(formatted("{},{},{}", index + 1, edges[index], edges[index + 1]),
-              histogram.bins[index]);
-    }
-    add_row(formatted("overflow,{},", edges.back()), histogram.overflow);
-  }
+  for_each_weight(result, [&](const std::vector<Histogram>& histograms, const std::string& suffix) {
+    for (const Histogram& histogram : histograms) text += csv_rows(histogram, suffix);
+  });
   return text;
 }
 
@@ -87,15 +99,17 @@ std::string histograms_as_yoda(const IntegrationResult& result, std::string_view
   // With it, yodamerge takes the mean in which a job counts by its points; without it, the sum.
   const double scaled_by = 1 / std::max(1.0, static_cast<double>(result.points));
   std::string text;
-  std::set<std::string> taken;
-  for (const Histogram& histogram : result.histograms) {
-    text += formatted(
-        "BEGIN YODA_HISTO1D_V2 {0}\nPath: {0}\nTitle: {1}\nType: Histo1D\nObservable: {2}\n"
-        "Process: {3}\nCaliburnFormat: {4}\nScaledBy: {5:.16e}\n---\n{6}END YODA_HISTO1D_V2\n\n",
-        yoda_path(histogram.request.name, taken), yaml_text(histogram.request.name),
-        yaml_text(histogram.request.text), yaml_text(process), format_version, scaled_by,
-        yoda_table(histogram));
-  }
+  for_each_weight(result, [&](const std::vector<Histogram>& histograms, const std::string& suffix) {
+    std::set<std::string> taken;
+    for (const Histogram& histogram : histograms) {
+      text += formatted(
+          "BEGIN YODA_HISTO1D_V2 {0}\nPath: {0}\nTitle: {1}\nType: Histo1D\nObservable: {2}\n"
+          "Process: {3}\nCaliburnFormat: {4}\nScaledBy: {5:.16e}\n---\n{6}END YODA_HISTO1D_V2\n\n",
+          yoda_path(histogram.request.name, taken) + suffix, yaml_text(histogram.request.name),
+          yaml_text(histogram.request.text), yaml_text(process), format_version, scaled_by,
+          yoda_table(histogram));
+    }
+  });
   return text;
 }
 

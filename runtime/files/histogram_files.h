@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -8,9 +7,11 @@
 
 namespace caliburn {
 
+// A variation's histograms follow the nominal ones, named as Rivet does: "w_mass[heavier_w]".
+
 /// One table for all histograms, a row for each bin, underflow and overflow included.
 /// Store it with write_file() or an OutputFile.
-std::string histograms_as_csv(std::span<const Histogram> histograms);
+std::string histograms_as_csv(const IntegrationResult& result);
 
 /// One Histo1D for each histogram, at the path /CALIBURN/name.
 std::string histograms_as_yoda(const IntegrationResult& result, std::string_view process);

@@ -1,10 +1,10 @@
 #include <array>
 
 #include "base/messages.h"
-#include "files/escapes.h"
 #include "files/event_text.h"
 #include "files/les_houches.h"
 #include "files/shower_scale.h"
+#include "files/weight_tags.h"
 
 namespace caliburn {
 namespace {
@@ -47,17 +47,13 @@ void put_scales(EventText& out, const Event& event) {
   out.put("\"/>\n");
 }
 
-/// There may be any number, so each leaves the stack at once.
-void append_weights(std::string& text, EventText& out, std::span<const std::string> opening_tags,
-                    std::span<const double> weights) {
-  if (weights.empty()) return;
-  out.put("<rwgt>\n");
-  for (std::size_t index = 0; index < weights.size(); ++index) {
-    out.move_to(text);
-    text += opening_tags[index];
-    out.put(Joined{weights[index]}, "</wgt>\n");
-  }
-  out.put("</rwgt>\n");
+/// The matrix element depends on which beam has radiated. Two photons tell by their order, and
+/// one by its direction, unless it flies backward.
+void put_radiating_beam(EventText& out, const Event& event) {
+  const EventParticle& photon = event.storage[2];
+  if (photon.radiated_by < 0 || event.storage[3].radiated_by >= 0) return;
+  if ((photon.momentum.z > 0) == (event.storage[photon.radiated_by].momentum.z > 0)) return;
+  out.put("<radiating_beam>", Joined{photon.radiated_by + 1}, "</radiating_beam>\n");
 }
 
 }  // namespace
@@ -65,17 +61,19 @@ void append_weights(std::string& text, EventText& out, std::span<const std::stri
 void append_les_houches_events(std::string& text, const RunInformation& run,
                                std::span<const Event> events, std::uint64_t /*first_number*/) {
   const std::string alphas = couplings(run.settings.model);
-  std::vector<std::string> weight_tags;
-  weight_tags.reserve(run.settings.variations.size());
-  for (const Variation& variation : run.settings.variations) {
-    weight_tags.push_back(formatted("<wgt id=\"{}\">", xml_text(variation.name)));
-  }
+  const WeightTags weight_tags(run.settings.variations);
   EventText out;
   for (const Event& event : events) {
     out.put("<event>\n", event.size, event.process, event.weight, event.scale, alphas);
     for (const EventParticle& particle : event.particles()) put_particle(out, particle);
     put_scales(out, event);
-    append_weights(text, out, weight_tags, event.variations);
+    put_radiating_beam(out, event);
+    if (!event.variations.empty()) {
+      out.put("<rwgt>\n");
+      out.move_to(text);
+      weight_tags.append(text, event.variations);
+      out.put("</rwgt>\n");
+    }
     out.put("</event>\n");
     out.move_to(text);
   }

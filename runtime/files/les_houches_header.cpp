@@ -62,6 +62,8 @@ void read_items(std::string_view text, FileHeader& header,
                              node.attribute("seed"), card_in(node.content)});
     } else if (node.name == "caliburn_members") {
       members = parse_member_lines(from_xml_text(node.content));
+    } else if (node.name == "caliburn_weights") {
+      header.variations = parse_variation_lines(node.content);
     } else {
       header.other_items.emplace_back(node.text);
       read_weight_names(node.text, header);
@@ -82,14 +84,30 @@ std::size_t take_through_init(InputFile& file, std::string& text) {
   refuse("it is cut short, or is not an event file: it has no <init>");
 }
 
-std::string weight_declarations(const FileHeader& header) {
-  if (header.weight_descriptions.empty()) return {};
-  std::string text = "<initrwgt>\n<weightgroup name=\"variations\">\n";
-  auto name = header.weight_names.end() - std::ssize(header.weight_descriptions);
-  for (const std::string& description : header.weight_descriptions) {
-    text += formatted("<weight id=\"{}\">{}</weight>\n", xml_text(*name++), xml_text(description));
+std::string weight_group(const std::vector<Variation>& weights) {
+  std::string text = "<weightgroup name=\"Caliburn\" combine=\"none\">\n";
+  for (const Variation& each : weights) {
+    const std::string changes = each.changes.empty() ? "nominal" : listed(each.changes, "and");
+    text += formatted("<weight id=\"{}\">{}</weight>\n", xml_text(each.name), xml_text(changes));
   }
-  return text + "</weightgroup>\n</initrwgt>\n";
+  return text + "</weightgroup>\n";
+}
+
+/// Readers know of one <initrwgt> only, so new weights join that which is there.
+std::string items_with_new_weights(const FileHeader& header) {
+  constexpr std::string_view end_tag = "</initrwgt>";
+  std::string text;
+  bool are_declared = header.new_weights.empty();
+  for (const std::string& item : header.other_items) {
+    text += item;
+    if (!are_declared && item.starts_with("<initrwgt") && item.ends_with(end_tag)) {
+      text.insert(text.size() - end_tag.size(), weight_group(header.new_weights));
+      are_declared = true;
+    }
+    text += '\n';
+  }
+  if (are_declared) return text;
+  return formatted("{}<initrwgt>\n{}{}\n", text, weight_group(header.new_weights), end_tag);
 }
 
 }  // namespace
@@ -107,8 +125,11 @@ std::string les_houches_header_text(const FileHeader& header) {
     text += formatted("<caliburn_members>\n{}</caliburn_members>\n",
                       xml_text(member_lines(header.processes)));
   }
-  for (const std::string& item : header.other_items) text += item + '\n';
-  text += weight_declarations(header);
+  if (!header.variations.empty()) {
+    text += formatted("<caliburn_weights>\n{}</caliburn_weights>\n",
+                      xml_text(variation_lines(header.variations)));
+  }
+  text += items_with_new_weights(header);
   text += formatted("</header>\n<init>\n{} {}\n", header.beams, header.processes.size());
   for (const FileHeader::Process& process : header.processes) {
     text += formatted("{} {} {} {}\n", process.sigma_pb, process.error_pb, process.maximum_weight,
@@ -136,8 +157,9 @@ FileHeader read_les_houches_header(InputFile& file) {
   header.weight_names = {"Default"};
   std::vector<FileHeader::Process> members;
   at_place("its header is damaged", [&] {
-    read_items(text.substr(root_end + 1), header, members);
+    // The names in <init> come first, since they are those of the events' plain lists.
     read_init(xml_nodes(std::string_view(whole).substr(init)).front().content, header);
+    read_items(text.substr(root_end + 1), header, members);
   });
   for (FileHeader::Process& process : header.processes) {
     const auto member = std::ranges::find(members, process.number, &FileHeader::Process::number);

@@ -37,6 +37,10 @@ std::string merge_summary(const Document& result) {
       rows.emplace_back("  " + process(member), merged_cross_section(member));
     }
   }
+  for (const Document& weight : field_of(result, "weights").children) {
+    rows.emplace_back("weight", formatted("{}: {}", text_of(field_of(weight, "name").value),
+                                          merged_cross_section(weight)));
+  }
   if (const Document* events = result.find("events")) {
     rows.emplace_back("events", merged_events(*events, field_of(result, "settings")));
   }

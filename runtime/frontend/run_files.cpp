@@ -58,14 +58,13 @@ std::string path_for_partial(const std::string& path, std::vector<std::string>& 
 }
 
 void write_run_files(const RunReport& report, const OutputSettings& output, EventFile* events) {
-  const std::vector<Histogram>& histograms = report.result.histograms;
   std::list<OutputFile> files;
   const auto stage = [&](const std::string& path, const std::string& text) {
     files.emplace_back(path).write(text);
     files.back().close();
   };
   if (!output.result.empty()) stage(output.result, as_json(as_document(report)));
-  if (!output.csv.empty()) stage(output.csv, histograms_as_csv(histograms));
+  if (!output.csv.empty()) stage(output.csv, histograms_as_csv(report.result));
   if (!output.yoda.empty())
     stage(output.yoda, histograms_as_yoda(report.result, report.sample.name));
   if (events != nullptr) events->finish();

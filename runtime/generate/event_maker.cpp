@@ -110,8 +110,9 @@ void EventMaker::fill(const LabPoint& point, const Labels& labels, Event& event)
   const int along_z = laboratory_.direction(1) > 0 ? 0 : 1;
   add(fermions[along_z]);
   add(fermions[1 - along_z]);
-  for (const Momentum& momentum : {point.positron_photon, point.electron_photon}) {
-    if (momentum.e > 0) add({.pdg_id = photon_id, .momentum = momentum});
+  for (int beam = 0; const Momentum& momentum : {point.positron_photon, point.electron_photon}) {
+    const int line = along_z ^ beam++;
+    if (momentum.e > 0) add({.pdg_id = photon_id, .momentum = momentum, .radiated_by = line});
   }
   // A resonance inside another comes later, and so has the last word on its legs' mother.
   for (const Propagator& line : process_.histories[labels.history].resonances()) {

@@ -19,6 +19,7 @@ struct EventParticle {
   FourMomentum<double> momentum;
   double mass = 0;   ///< A resonance has its actual mass.
   int helicity = 0;  ///< Twice the helicity of a fermion; 0 for the others.
+  int radiated_by = -1;  ///< For a photon, the index of its beam.
 };
 
 /// One event in the laboratory frame. The order is: the beam along +z, the other beam, up to two

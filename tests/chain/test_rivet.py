@@ -5,6 +5,7 @@ import pytest
 
 import caliburn
 from scripts.conda_tools import installed
+from tests.weights.cards import W_MASS, weight_setting
 
 pytestmark = [pytest.mark.chain, pytest.mark.filterwarnings("ignore::UserWarning")]
 
@@ -53,3 +54,15 @@ def test_two_photon_muons_have_the_fiducial_cross_section_that_l3_measured(chain
     measured, error = chain.yoda(data, f"/REF/{L3}/d01-x01-y01")[point]
     print(f"ours {ours:.1f} +- {our_error:.1f} pb, L3 {measured:.1f} +- {error:.1f} pb")
     assert abs(ours - measured) < 3 * np.hypot(our_error, error) < 0.1 * measured
+
+
+def test_rivet_and_yoda_see_the_weights_by_name(chain):
+    settings = [weight_setting(), "isr.mode=collinear", "integration.accuracy=1e-2"]
+    settings += ["events.count=500", "events.file=ww.hepmc", "output.yoda=ours.yoda"]
+    result = caliburn.run("mu-nmbar-u-dbar", settings=settings, histograms=[W_MASS])
+    chain.rivet("ww.hepmc")
+    for name, weight in result.weights.items():
+        sigma, _ = chain.yoda("rivet.yoda", f"/_XSEC[{name}]")[0]
+        assert sigma == pytest.approx(weight.sigma_pb, rel=1e-6)
+        bins, _ = np.transpose(chain.yoda("ours.yoda", f"/CALIBURN/mass_5_6[{name}]"))
+        assert bins == pytest.approx(weight.histograms[0].sigma_pb, rel=1e-6)

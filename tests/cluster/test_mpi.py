@@ -10,6 +10,7 @@ import caliburn
 from caliburn.locations import SOURCE_ROOT
 from tests.cluster.one_machine import MPI_ENVIRONMENT
 from tests.spectra import circe_channel, circe_record
+from tests.weights.cards import WEIGHTS, weight_setting
 
 pytestmark = pytest.mark.mpi
 
@@ -41,6 +42,17 @@ def test_ranks_give_the_digits_and_events_of_a_plain_run(farm, ranks, threads):
     if ranks > 1:
         assert spread["mpi"]["ranks"] == ranks
         assert all(spread["mpi"][stage]["blocks"] for stage in ("warmup", "integration", "events"))
+
+
+def test_ranks_give_the_weights_of_a_plain_run(farm):
+    more = {"improved": ["model.order=improved"], "mixed": ["model.ckm=pdg"]}
+    settings = (*RUN, weight_setting(WEIGHTS | more | {"pair": ["model.diagrams=cc03"]}))
+    plain = farm.run(*settings, "events.file=plain.lhe")
+    farm.launcher = on_ranks(3)
+    spread = farm.run(*settings)
+    assert len(spread["weights"]) == 7
+    assert farm.digits(spread) == farm.digits(plain)
+    assert farm.events("events.lhe") == farm.events("plain.lhe")
 
 
 def test_a_spectrum_reaches_ranks_that_cannot_read_it(farm, tmp_path):

@@ -23,6 +23,14 @@ std::vector<std::string_view> beam_fields(const FileHeader& header) {
   return fields;
 }
 
+/// Empty in HepMC3, which has only the names.
+std::string_view declared_weights(const FileHeader& header) {
+  for (const std::string& item : header.other_items) {
+    if (item.starts_with("<initrwgt")) return item;
+  }
+  return {};
+}
+
 /// The sums over all files that the merged one is written with.
 struct Totals {
   Totals(std::span<const JobEvents> files, std::span<const double> shares, const FarmJob& mean)
@@ -54,6 +62,7 @@ struct Totals {
 FileHeader joined_header(std::span<const JobEvents> files, const FarmJob& mean,
                          const Totals& totals) {
   FileHeader header = files.front().header;
+  header.variations = mean.result.variations;
   std::set<std::string_view> items(files.front().header.other_items.begin(),
                                    files.front().header.other_items.end());
   for (const JobEvents& file : files.subspan(1)) {
@@ -146,6 +155,7 @@ void require_joinable(std::span<const JobEvents> files, const std::string& targe
       refuse("{} have different final states", both);
     }
     if (file.header.weight_names != first.header.weight_names ||
+        declared_weights(file.header) != declared_weights(first.header) ||
         file.weight_results.size() != first.weight_results.size()) {
       refuse("{} have different named weights", both);
     }

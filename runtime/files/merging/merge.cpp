@@ -62,7 +62,7 @@ std::vector<JobEvents> events_of(std::vector<FarmJob>& jobs, const Paths& output
 }
 
 std::string text_for(const std::string& path, const FarmJob& mean, const Document& result) {
-  if (has_suffix(path, ".csv")) return histograms_as_csv(mean.result.histograms);
+  if (has_suffix(path, ".csv")) return histograms_as_csv(mean.result);
   if (has_suffix(path, ".yoda")) return histograms_as_yoda(mean.result, mean.process);
   return as_json(result);
 }

@@ -6,8 +6,8 @@
 
 namespace caliburn {
 
-/// Throws InputError unless the jobs have one physics, the same histograms and different seeds.
-/// Returns warnings.
+/// Throws InputError unless the jobs have one physics, the same histograms and weights, and
+/// different seeds. Returns warnings.
 std::vector<std::string> require_mergeable(std::span<const FarmJob> jobs);
 
 /// Jobs often run in directories of their own, and their files are moved together.

@@ -143,6 +143,7 @@ JobEvents read_job_events(const std::string& path) {
   job.result = events.weight_results.empty()
                    ? weighted_sum(parts, std::vector<double>(parts.size(), 1))
                    : events.weight_results.front();
+  job.result.variations = header.variations;
   return events;
 }
 

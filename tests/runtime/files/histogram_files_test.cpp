@@ -16,7 +16,9 @@ Histogram two_bins(const std::string& name) {
 }
 
 TEST_CASE("the CSV table has a row for each bin and both overflows") {
-  CHECK(histograms_as_csv(std::vector{two_bins("=w")}) ==
+  IntegrationResult result;
+  result.histograms = {two_bins("=w")};
+  CHECK(histograms_as_csv(result) ==
         R"x(histogram,observable,bin,low,high,sigma_pb,error_pb,entries,format
 "'=w","mass(5,6)",underflow,,60,1.2500000000000000e-01,1.2500000000000000e-01,1,1
 "'=w","mass(5,6)",1,60,80,5.0000000000000000e-01,2.5000000000000000e-01,5000000000,1

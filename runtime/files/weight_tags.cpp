@@ -1,0 +1,33 @@
+#include "files/weight_tags.h"
+
+#include <algorithm>
+
+#include "files/decimal.h"
+
+namespace caliburn {
+namespace {
+
+constexpr std::string_view end_of_weight = "</wgt>\n";
+
+}  // namespace
+
+WeightTags::WeightTags(std::span<const Variation> variations) {
+  // No letter that a name may have needs an escape.
+  for (const Variation& each : variations) {
+    openings_.push_back("<wgt id=\"" + each.name + "\">");
+    room_ += openings_.back().size() + decimal_room + end_of_weight.size();
+  }
+}
+
+void WeightTags::append(std::string& text, std::span<const double> weights) const {
+  const std::size_t start = text.size();
+  text.resize(start + room_);
+  char* end = text.data() + start;
+  for (auto opening = openings_.begin(); const double weight : weights) {
+    end = put_decimal(std::ranges::copy(*opening++, end).out, weight);
+    end = std::ranges::copy(end_of_weight, end).out;
+  }
+  text.resize(end - text.data());
+}
+
+}  // namespace caliburn

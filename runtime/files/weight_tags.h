@@ -1,0 +1,24 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "spec/sampling_settings.h"
+
+namespace caliburn {
+
+/// Writes the <wgt> lines of Les Houches events.
+class WeightTags {
+ public:
+  explicit WeightTags(std::span<const Variation> variations);
+
+  /// One weight for each variation.
+  void append(std::string& text, std::span<const double> weights) const;
+
+ private:
+  std::vector<std::string> openings_;
+  std::size_t room_ = 0;  ///< For the lines of one event.
+};
+
+}  // namespace caliburn
