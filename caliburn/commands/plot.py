@@ -14,6 +14,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--histogram", action="append", default=[], metavar="NAME", help="draw only these"
     )
+    parser.add_argument("--weight", action="append", metavar="NAME", help="draw only these variations")
+    parser.add_argument(
+        "--no-weights", dest="weight", action="store_const", const=[], help="draw no variation"
+    )
     parser.add_argument(
         "--label", action="append", default=[], metavar="TEXT", help="one for each result"
     )
@@ -28,6 +32,7 @@ def execute(arguments: Namespace) -> int:
         arguments.results,
         output,
         histograms=arguments.histogram,
+        weights=arguments.weight,
         labels=arguments.label,
         title=arguments.title,
         log_y=arguments.log,

@@ -4,6 +4,7 @@ import io
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import matplotlib.style
@@ -11,6 +12,7 @@ import mplhep
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.gridspec import SubplotSpec
 
 from caliburn.plotting.series import Panel, Series
 
@@ -98,6 +100,40 @@ def _draw_panel(axes: Axes, panel: Panel, log_y: bool) -> None:
         axes.set_ylim(bottom=0)
 
 
+def _draw_ratios(axes: Axes, panel: Panel) -> None:
+    """Without error bars: a variation shares its points, and most of its error, with the nominal."""
+    axes.axhline(1, color="grey", linewidth=1)
+    for number, series in enumerate(panel.series):
+        if series.nominal_pb is None:
+            continue
+        ratio = series.sigma_pb / np.where(series.nominal_pb > 0, series.nominal_pb, np.nan)
+        if panel.is_scan:
+            _draw_scan(axes, replace(series, sigma_pb=ratio, error_pb=0 * ratio), f"C{number}", 1)
+        else:
+            edges = np.array(series.x, dtype=float)
+            axes.stairs(ratio, edges, baseline=None, color=f"C{number}", linewidth=1.5)
+    axes.set_ylabel("ratio", loc="center")
+    axes.ticklabel_format(axis="y", useOffset=False)
+    if not panel.is_scan:
+        axes.margins(x=0)
+
+
+def _add_panel(figure: Figure, place: SubplotSpec, panel: Panel, log_y: bool) -> Axes:
+    if all(series.nominal_pb is None for series in panel.series):
+        axes = figure.add_subplot(place)
+        _draw_panel(axes, panel, log_y)
+        return axes
+    parts = place.subgridspec(2, 1, height_ratios=(5, 2), hspace=0)
+    axes = figure.add_subplot(parts[0])
+    _draw_panel(axes, panel, log_y)
+    below = figure.add_subplot(parts[1], sharex=axes)
+    _draw_ratios(below, panel)
+    below.set_xlabel(axes.get_xlabel())
+    axes.set_xlabel("")
+    axes.tick_params(labelbottom=False)
+    return axes
+
+
 def picture_of(panels: Sequence[Panel], title: str, log_y: bool, file_format: str) -> bytes:
     columns = math.ceil(math.sqrt(len(panels)))
     rows = math.ceil(len(panels) / columns)
@@ -105,9 +141,9 @@ def picture_of(panels: Sequence[Panel], title: str, log_y: bool, file_format: st
     picture = io.BytesIO()
     with matplotlib.style.context([mplhep.style.ROOT, _STYLE]):
         figure = Figure(figsize=size, layout="constrained")
-        for number, panel in enumerate(panels, start=1):
-            axes = figure.add_subplot(rows, columns, number)
-            _draw_panel(axes, panel, log_y)
+        places = figure.add_gridspec(rows, columns)
+        for number, panel in enumerate(panels):
+            axes = _add_panel(figure, places[number], panel, log_y)
             axes.set_title(_plain(title), loc="left")
         figure.savefig(picture, format=file_format, dpi=120)
     return picture.getvalue()

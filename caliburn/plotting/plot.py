@@ -57,6 +57,7 @@ def plot(
     output: PathLike,
     *,
     histograms: Sequence[str] = (),
+    weights: Sequence[str] | None = None,
     labels: Sequence[str] = (),
     title: str | None = None,
     log_y: bool = False,
@@ -64,6 +65,7 @@ def plot(
 ) -> None:
     """Draws results or scans, or their JSON files, over each other; all histograms by default.
 
+    `weights` names the variations to draw, each with its ratio to the nominal result.
     `data` are CSV files of measured cross sections, to draw over a scan.
     """
     if isinstance(sources, Recorded | Mapping | str | os.PathLike):
@@ -79,7 +81,7 @@ def plot(
     documents = [_document(source) for source in sources]
     processes = [str(document["process"]) for document in documents]
     labels = [*(labels or _default_labels(sources, processes)), *[""] * len(data)]
-    panels = panels_of([*documents, *map(read_measurements, data)], labels, histograms)
+    panels = panels_of([*documents, *map(read_measurements, data)], labels, histograms, weights)
     if title is None:
         title = f"e+ e- \N{RIGHTWARDS ARROW} {processes[0]}" if len(set(processes)) == 1 else ""
 

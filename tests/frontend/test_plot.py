@@ -49,6 +49,33 @@ def test_histograms_are_drawn_per_unit_and_labels_stay_text(tmp_path, figures):
     assert [text.get_text().replace(r"\$", "$") for text in axes.get_legend().texts] == labels
 
 
+def with_weights(**bins):
+    (histogram,) = result()["histograms"]
+    weights = [{"name": n, "histograms": [histogram | {"sigma_pb": b}]} for n, b in bins.items()]
+    return result() | {"weights": weights}
+
+
+def test_variations_get_a_ratio_panel(tmp_path, figures):
+    (tmp_path / "a.json").write_text(json.dumps(with_weights(up=[2, 1.5], down=[0.5, 1])))
+    for options in ([], ["--weight=down"], ["--no-weights"]):
+        assert main(["plot", str(tmp_path / "a.json"), *options]) == 0
+    (axes, ratios), (_, chosen), (_,) = (figure.axes for figure in figures)
+    assert [text.get_text() for text in axes.get_legend().texts] == ["nominal", "up", "down"]
+    assert [each.get_data().values.tolist() for each in ratios.patches] == [[2, 1.5], [0.5, 1]]
+    assert [each.get_data().values.tolist() for each in chosen.patches] == [[0.5, 1]]
+    assert ratios.get_xlabel() == "mass(5,6) [GeV]"
+    with pytest.raises(caliburn.InputError, match='no weight "dwn"; did you mean "down"'):
+        caliburn.plot(tmp_path / "a.json", tmp_path / "b.png", weights=["dwn"])
+
+
+def test_a_scan_has_the_ratios_of_its_variations(tmp_path, figures):
+    results = [{"weights": [{"name": "up", "sigma_pb": 3, "error_pb": 0}]}] * 2
+    curve = {"label": "", "sigma_pb": [1, 2], "error_pb": [0, 0], "results": results}
+    scan = {"process": "p", "key": "beams.sqrt_s", "values": [160, 170], "curves": [curve]}
+    caliburn.plot(scan, tmp_path / "a.png")
+    assert list(figures[0].axes[1].containers[0].lines[0].get_ydata()) == [3, 1.5]
+
+
 def test_the_command_draws_a_scan_of_words(tmp_path, figures):
     curve = {"label": "", "sigma_pb": [0.002, 0.001], "error_pb": [0, 0]}
     scan = {"format": 1, "process": "p", "key": "isr.mode", "values": ["pt", "off"]}
