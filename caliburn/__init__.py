@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from caliburn.merging import merge
     from caliburn.plotting.plot import plot
     from caliburn.results import Histogram, Result, Weight, load_result
+    from caliburn.reweighting import reweight
     from caliburn.scanning import Scan, scan
     from caliburn.showering.shower import pythia_settings, shower
 
@@ -32,6 +33,7 @@ _MODULE_OF = {
     "merge": "merging",
     "plot": "plotting.plot",
     "pythia_settings": "showering.shower",
+    "reweight": "reweighting",
     "run": "jobs",
     "scan": "scanning",
     "shower": "showering.shower",
@@ -57,6 +59,7 @@ __all__ = [
     "merge",
     "plot",
     "pythia_settings",
+    "reweight",
     "run",
     "scan",
     "shower",

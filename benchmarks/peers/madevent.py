@@ -36,7 +36,7 @@ def _fortran_cut(cut: Cut) -> str:
     return f"      if ({test}) dummy_cuts=.false.\n"
 
 
-def _prepare(installation: Path, target: Path, job: Job) -> None:
+def prepare(installation: Path, target: Path, job: Job) -> None:
     definition = f"{madgraph.reaction(job.process)} {'' if job.higgs else '/ h'} QED=4 QCD=0"
     massless = ("u", "d", "mu") if job.needs_electron_mass else ("u", "d", "mu", "e")
     madgraph.generate(installation, target, definition, "madevent", massless)
@@ -66,7 +66,7 @@ def _prepare(installation: Path, target: Path, job: Job) -> None:
     shutil.copy(CARDS / "timed_make.sh", target / "timed/make")
 
 
-def _stage(installation: Path, target: Path, name: str, command: str) -> float:
+def stage(installation: Path, target: Path, name: str, command: str) -> float:
     """The CPU seconds of one MadEvent command, less those that it spent compiling."""
     times = write(target / "timed/times", "")
     environment = {"PATH": f"{times.parent}:{os.environ['PATH']}", "COMPILATION_TIMES": str(times)}
@@ -81,12 +81,12 @@ def time_job(installation: Path, scratch: Path, job: Job, events: bool) -> JobTi
     """MadEvent refines its cross section by making events, so one run gives both times."""
     target = scratch / job.name
     if not (target / "timed").exists():
-        _prepare(installation, target, job)
+        prepare(installation, target, job)
     for previous in (target / "Events").glob("*"):
         shutil.rmtree(previous, ignore_errors=True)
     (target / "RunWeb").unlink(missing_ok=True)
-    survey = _stage(installation, target, "survey", "survey warm_up")
-    refine = _stage(installation, target, "whole", "generate_events whole -f") - survey
+    survey = stage(installation, target, "survey", "survey warm_up")
+    refine = stage(installation, target, "whole", "generate_events whole -f") - survey
     results = _RESULT.findall((target / "whole.log").read_text())
     if not results:
         raise PeerError(f"no cross section in {target / 'whole.log'}")

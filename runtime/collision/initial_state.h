@@ -55,6 +55,9 @@ class InitialState {
   /// Turns the collinear photons of such beams, and keeps s-hat. It takes four uniform numbers.
   void add_photon_pt(Radiation& radiation, const Kinematics<Pack>& hard, const Pack* uniform) const;
 
+  /// The share of a beam's energy below which a photon is unresolved.
+  [[nodiscard]] double resolution() const { return energy_loss_.sample(Pack{}).y[0]; }
+
   /// The least |t| of a beam to a like final particle, but at most s.
   [[nodiscard]] Pack momentum_transfer(Beam beam, const Radiation& radiation,
                                        const Kinematics<Pack>& hard) const;

@@ -24,7 +24,8 @@ struct EventFormat {
 
   /// For EventReader, which describes them.
   FileHeader (*read_header)(InputFile& file);
-  bool (*read_event)(InputFile& file, const FileHeader& header, StoredEvent& event);
+  bool (*take_event)(InputFile& file, std::string& text);
+  void (*parse_event)(const FileHeader& header, StoredEvent& event);
 };
 
 /// Version 3 of the Les Houches event file.

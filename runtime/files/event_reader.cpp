@@ -13,13 +13,36 @@ EventReader::EventReader(std::string path) : path_(std::move(path)) {
   });
 }
 
+void EventReader::require_les_houches(std::string_view command) const {
+  if (format_ == &les_houches_format) return;
+  refuse("\"{}\" is a HepMC3 file, and {} takes a Les Houches file", path_, command);
+}
+
 bool EventReader::next(StoredEvent& event) {
+  if (!take_text(event)) return false;
+  parse(event, count_);
+  return true;
+}
+
+bool EventReader::take_text(StoredEvent& event) {
   ++count_;
   try {
-    return format_->read_event(*file_, header_, event);
+    return format_->take_event(*file_, event.text);
   } catch (const InputError& error) {
-    refuse("\"{}\" is damaged at event {}: {}", path_, count_, error.what());
+    refuse_as_damaged(count_, error);
   }
+}
+
+void EventReader::parse(StoredEvent& event, std::uint64_t number) const {
+  try {
+    format_->parse_event(header_, event);
+  } catch (const InputError& error) {
+    refuse_as_damaged(number, error);
+  }
+}
+
+void EventReader::refuse_as_damaged(std::uint64_t number, const std::exception& cause) const {
+  refuse("\"{}\" is damaged at event {}: {}", path_, number, cause.what());
 }
 
 }  // namespace caliburn

@@ -37,7 +37,9 @@ void read_attribute(Fields fields, StoredEvent& event) {
   if (name == "signal_process_id") event.process = fields.integer();
 }
 
-void read_lines(const FileHeader& header, StoredEvent& event) {
+}  // namespace
+
+void parse_hepmc_event(const FileHeader& header, StoredEvent& event) {
   Fields counts(std::string_view(event.text).substr(1));
   event.number = read_number(counts, event);
   counts.integer();
@@ -57,10 +59,7 @@ void read_lines(const FileHeader& header, StoredEvent& event) {
   if (event.weights.empty()) refuse("it has no weight");
 }
 
-}  // namespace
-
-bool read_hepmc_event(InputFile& file, const FileHeader& header, StoredEvent& event) {
-  std::string& text = event.text;
+bool take_hepmc_event(InputFile& file, std::string& text) {
   text.clear();
   if (file.peek(1).empty()) return false;
   if (file.take_until("\nE ", text, limits::event_bytes)) {
@@ -71,7 +70,6 @@ bool read_hepmc_event(InputFile& file, const FileHeader& header, StoredEvent& ev
     text.resize(end);
     if (text.empty()) return false;
   }
-  read_lines(header, event);
   return true;
 }
 

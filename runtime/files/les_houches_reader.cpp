@@ -61,6 +61,7 @@ void read_content(std::string_view content, const FileHeader& header, StoredEven
   read_weight(fields, header.weight_names.front(), event);
   for (double* value : {&event.scale, &event.alpha_qed, &event.alpha_qcd}) *value = fields.real();
   event.particles.clear();
+  event.radiating_beam = 0;
   for (int line = 0; line < size; ++line) {
     for (const int mother : event.particles.emplace_back(read_particle(fields)).mothers) {
       if (mother < 0 || mother > size) refuse("there is no line {} to be a mother", mother);
@@ -70,14 +71,14 @@ void read_content(std::string_view content, const FileHeader& header, StoredEven
     if (node.name == "rwgt") read_named_weights(node, event);
     if (node.name == "weights") read_listed_weights(node, header, event);
     if (node.name == "scales") read_scales(node, event);
+    if (node.name == "radiating_beam") event.radiating_beam = Fields(node.content).integer();
   }
 }
 
 }  // namespace
 
-bool read_les_houches_event(InputFile& file, const FileHeader& header, StoredEvent& event) {
+bool take_les_houches_event(InputFile& file, std::string& text) {
   // Whatever stands between two events goes with the second.
-  std::string& text = event.text;
   text.clear();
   std::size_t start = std::string::npos;
   while (start == std::string::npos) {
@@ -93,10 +94,14 @@ bool read_les_houches_event(InputFile& file, const FileHeader& header, StoredEve
     refuse("it goes on after {}; join files with merge", closing_tag);
   }
   text += '\n';
-  const std::string_view content = std::string_view(text).substr(text.find('>', start) + 1);
+  return true;
+}
+
+void parse_les_houches_event(const FileHeader& header, StoredEvent& event) {
+  const std::string_view text = event.text;
+  const std::string_view content = text.substr(text.find('>', find_opening_tag(text, "event")) + 1);
   if (find_opening_tag(content, "event") != std::string::npos) refuse("it has no end");
   read_content(content, header, event);
-  return true;
 }
 
 }  // namespace caliburn

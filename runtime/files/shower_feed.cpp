@@ -87,9 +87,7 @@ void append_feed_event(std::string& text, StoredEvent& event) {
 void feed_shower(const std::string& path, const std::function<void(std::string_view)>& write) {
   constexpr std::size_t block_bytes = std::size_t{1} << 16;
   EventReader reader(path);
-  if (&reader.format() != &les_houches_format) {
-    refuse("\"{}\" is a HepMC3 file, and the shower takes a Les Houches file", path);
-  }
+  reader.require_les_houches("the shower");
   std::string text = feed_header(reader.header());
   for (StoredEvent event; reader.next(event);) {
     append_feed_event(text, event);

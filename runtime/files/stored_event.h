@@ -49,6 +49,7 @@ struct StoredEvent {
   double alpha_qed = 0;
   double alpha_qcd = 0;
   std::vector<StoredParticle> particles;
+  int radiating_beam = 0;  ///< The line that a lone photon came from, if the event says so.
 
   /// For a reader: the number whose digits are the part `field` of the text.
   [[nodiscard]] Number number_at(std::string_view field, double value) const {

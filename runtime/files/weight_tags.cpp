@@ -30,4 +30,14 @@ void WeightTags::append(std::string& text, std::span<const double> weights) cons
   text.resize(end - text.data());
 }
 
+void WeightTags::append_event(std::string& text, std::string_view event,
+                              std::span<const double> weights) const {
+  std::size_t place = event.find("</rwgt>");
+  const bool has_block = place != std::string_view::npos;
+  if (!has_block) place = event.rfind("</event>");
+  text.append(event.substr(0, place)).append(has_block ? "" : "<rwgt>\n");
+  append(text, weights);
+  text.append(has_block ? "" : "</rwgt>\n").append(event.substr(place));
+}
+
 }  // namespace caliburn

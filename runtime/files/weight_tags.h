@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "spec/sampling_settings.h"
@@ -15,6 +16,9 @@ class WeightTags {
 
   /// One weight for each variation.
   void append(std::string& text, std::span<const double> weights) const;
+
+  /// Appends the text of an event that was read, with these lines added to its <rwgt>.
+  void append_event(std::string& text, std::string_view event, std::span<const double> weights) const;
 
  private:
   std::vector<std::string> openings_;

@@ -36,9 +36,7 @@ void add_repeatable(CLI::App& app, const char* name, const char* form, const cha
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
-void add_command(CLI::App& program, const CommandInfo& info, Invocation& invocation) {
-  CLI::App& app = *program.add_subcommand(info.name, info.summary);
-  app.callback([&invocation, &info] { invocation.command = info.command; });
+void add_card(CLI::App& app, Invocation& invocation) {
   const auto store_card = [&invocation](const CLI::results_t& given) {
     invocation.card = given.front();
     return true;
@@ -46,12 +44,22 @@ void add_command(CLI::App& program, const CommandInfo& info, Invocation& invocat
   app.add_option("CARD", CLI::callback_t(store_card), "A TOML card, or an earlier JSON result");
   add_repeatable(app, "--set", "KEY=VALUE", "Override a key, as in beams.sqrt_s=240",
                  invocation.assignments);
+}
+
+void add_json_flag(CLI::App& app, Invocation& invocation) {
+  app.add_flag_callback(
+      "--json", [&invocation] { invocation.json = true; }, "Print one JSON object");
+}
+
+void add_command(CLI::App& program, const CommandInfo& info, Invocation& invocation) {
+  CLI::App& app = *program.add_subcommand(info.name, info.summary);
+  app.callback([&invocation, &info] { invocation.command = info.command; });
+  add_card(app, invocation);
   if (info.command == Command::me2) return;
   add_repeatable(app, "--cut", "CUT", "Add a cut, as in \"mass(5,6) > 45\"", invocation.cuts);
   add_repeatable(app, "--histogram", "OBSERVABLE:BINS:LOW:HIGH[:log]", "Add a histogram",
                  invocation.histograms);
-  app.add_flag_callback(
-      "--json", [&invocation] { invocation.json = true; }, "Print one JSON object");
+  add_json_flag(app, invocation);
 }
 
 void add_merge(CLI::App& program, Invocation& invocation) {
@@ -62,8 +70,23 @@ void add_merge(CLI::App& program, Invocation& invocation) {
   app.get_option("INPUT")->expected(1, -1)->allow_extra_args();
   add_repeatable(app, "-o,--output", "FILE", "Write .json, .csv, .yoda, .lhe or .hepmc",
                  invocation.outputs);
-  app.add_flag_callback(
-      "--json", [&invocation] { invocation.json = true; }, "Print one JSON object");
+  add_json_flag(app, invocation);
+}
+
+void add_reweight(CLI::App& program, Invocation& invocation) {
+  CLI::App& app = *program.add_subcommand("reweight", "Add a card's weights to a Les Houches file");
+  app.callback([&invocation] { invocation.command = Command::reweight; });
+  const auto add_file = [&app](const char* name, const char* summary, std::vector<std::string>& paths) {
+    const auto store = [&paths](const CLI::results_t& given) {
+      paths = given;
+      return true;
+    };
+    app.add_option(name, CLI::callback_t(store), summary)->type_name("FILE")->required();
+  };
+  add_file("INPUT", "The events, ours or another generator's", invocation.inputs);
+  add_card(app, invocation);
+  add_file("-o,--output", "Write .lhe or .lhe.gz", invocation.outputs);
+  add_json_flag(app, invocation);
 }
 
 [[noreturn]] void refuse_extra(const CLI::App& program, const std::string& word) {
@@ -72,7 +95,7 @@ void add_merge(CLI::App& program, Invocation& invocation) {
         "unknown command {}; did you mean \"{}\"? The command comes first, and a deck on "
         "standard input",
         in_quotes(word),
-        nearest(word, {"run", "me2", "bench", "info", "merge", "--help", "--version"}));
+        nearest(word, {"run", "me2", "bench", "info", "merge", "reweight", "--help", "--version"}));
   }
   const CLI::App& command = *program.get_subcommands().front();
   if (!word.starts_with('-')) {
@@ -101,6 +124,7 @@ Invocation parse_command_line(std::string_view process, int argc, const char* co
   program.allow_extras()->require_subcommand(0, 1);
   for (const CommandInfo& info : commands) add_command(program, info, invocation);
   add_merge(program, invocation);
+  add_reweight(program, invocation);
   try {
     program.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {

@@ -7,7 +7,7 @@
 
 namespace caliburn {
 
-enum class Command { deck, run, me2, bench, info, merge, help };
+enum class Command { deck, run, me2, bench, info, merge, reweight, help };
 
 struct Invocation {
   Command command = Command::deck;
@@ -15,7 +15,7 @@ struct Invocation {
   std::vector<std::string> assignments;
   std::vector<std::string> cuts;
   std::vector<std::string> histograms;
-  std::vector<std::string> inputs;  ///< Of merge, as are
+  std::vector<std::string> inputs;  ///< Of merge and reweight, as are
   std::vector<std::string> outputs;
   bool json = false;
   std::string help;  ///< What Command::help prints.

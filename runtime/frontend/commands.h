@@ -16,6 +16,7 @@ void me2_command(const Sample& sample, const Settings& settings);
 void bench_command(const Sample& sample, const Settings& settings, bool json);
 void info_command(const Sample& sample, const Settings& settings, bool json);
 void merge_command(const Invocation& invocation);
+void reweight_command(const Sample& sample, const Request& card, const Invocation& invocation);
 void deck_command(const Sample& sample, Ranks* ranks);
 
 }  // namespace caliburn

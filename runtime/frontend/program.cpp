@@ -42,6 +42,8 @@ void dispatch(const Sample& sample, const Invocation& invocation, Ranks* ranks) 
       return bench_command(sample, settings(), invocation.json);
     case Command::merge:
       return merge_command(invocation);
+    case Command::reweight:
+      return reweight_command(sample, request_of(invocation), invocation);
     case Command::info:
       return info_command(sample, settings(), invocation.json);
   }

@@ -67,6 +67,10 @@ Document as_document(const RunReport& report);
 /// For people. It lists the bins of histograms that go to no file.
 std::string as_text(const RunReport& report);
 
+/// Lines of that text.
+std::string summary_row(std::string_view label, std::string_view text);
+std::string weight_row(const VariationResult& variation, const IntegrationResult& nominal);
+
 /// "0.79733 +- 0.00046": the error to two digits, and the value to the same place.
 std::string with_error(double value, double error);
 

@@ -8,10 +8,6 @@
 namespace caliburn {
 namespace {
 
-std::string row(std::string_view label, std::string_view text) {
-  return formatted("{:<15}{}\n", label, text);
-}
-
 std::string settings_rows(const Settings& settings) {
   const Document record = settings_record(settings);
   const auto value = [&](std::string_view section, std::string_view key) {
@@ -23,26 +19,26 @@ std::string settings_rows(const Settings& settings) {
   };
   const PerBeam<std::string> isr{radiation("positron"), radiation("electron")};
 
-  std::string text = row("sqrt(s)", formatted("{:.7g} GeV", settings.beams.sqrt_s));
-  text += row("model",
+  std::string text = summary_row("sqrt(s)", formatted("{:.7g} GeV", settings.beams.sqrt_s));
+  text += summary_row("model",
               formatted("{}, {}, {}, {} Higgs{}", settings.model.preset, value("model", "scheme"),
                         value("model", "order"), settings.model.higgs ? "with" : "without",
                         settings.model.qcd ? ", with gluons" : ""));
-  text += row("ISR", isr[positron] == isr[electron]
+  text += summary_row("ISR", isr[positron] == isr[electron]
                          ? isr[positron]
                          : formatted("e+ {}, e- {}", isr[positron], isr[electron]));
   if (settings.model.diagrams.kind != DiagramRequest::Kind::all) {
-    text += row("diagrams", settings.model.diagrams.text + ", in the unitary gauge");
+    text += summary_row("diagrams", settings.model.diagrams.text + ", in the unitary gauge");
   }
-  if (settings.beams.spectrum) text += row("spectrum", in_quotes(settings.beams.spectrum_file));
+  if (settings.beams.spectrum) text += summary_row("spectrum", in_quotes(settings.beams.spectrum_file));
   if (settings.beams.crossing_angle > 0) {
-    text += row("crossing", formatted("{} rad", settings.beams.crossing_angle));
+    text += summary_row("crossing", formatted("{} rad", settings.beams.crossing_angle));
   }
   if (settings.beams.polarisation != PerBeam<double>{}) {
-    text += row("polarisation", formatted("e+ {}, e- {}", settings.beams.polarisation[positron],
+    text += summary_row("polarisation", formatted("e+ {}, e- {}", settings.beams.polarisation[positron],
                                           settings.beams.polarisation[electron]));
   }
-  for (const Cut& cut : settings.cuts) text += row("cut", cut.text);
+  for (const Cut& cut : settings.cuts) text += summary_row("cut", cut.text);
   return text;
 }
 
@@ -55,15 +51,7 @@ std::string events_row(const RunReport& report, const EventSummary& events) {
                       100 * report.event_efficiency(), events.overweight_count,
                       100 * events.overweight_share);
   }
-  return row("events", text);
-}
-
-std::string weight_row(const VariationResult& variation, const IntegrationResult& nominal) {
-  const double shift = variation.sigma_pb - nominal.sigma_pb;
-  return row("weight",
-             formatted("{}: {} pb, a shift of {}{}", variation.name,
-                       with_error(variation.sigma_pb, variation.error_pb), shift < 0 ? '-' : '+',
-                       with_error(std::abs(shift), variation.shift_error_pb)));
+  return summary_row("events", text);
 }
 
 /// By member, or by class where the members would not fit a screen.
@@ -104,6 +92,18 @@ std::string histogram_table(const Histogram& histogram) {
 
 }  // namespace
 
+std::string summary_row(std::string_view label, std::string_view text) {
+  return formatted("{:<15}{}\n", label, text);
+}
+
+std::string weight_row(const VariationResult& variation, const IntegrationResult& nominal) {
+  const double shift = variation.sigma_pb - nominal.sigma_pb;
+  return summary_row("weight",
+             formatted("{}: {} pb, a shift of {}{}", variation.name,
+                       with_error(variation.sigma_pb, variation.error_pb), shift < 0 ? '-' : '+',
+                       with_error(std::abs(shift), variation.shift_error_pb)));
+}
+
 std::string with_error(double value, double error) {
   if (!(error > 0 && value > 0)) return formatted("{:.6g} +- {:.2g}", value, error);
   const auto magnitude = [](double x) { return static_cast<int>(std::floor(std::log10(x))); };
@@ -122,16 +122,16 @@ std::string as_text(const RunReport& report) {
   if (output.result.empty() && output.csv.empty() && output.yoda.empty()) {
     for (const Histogram& histogram : result.histograms) text += histogram_table(histogram);
   }
-  text += row("process", report.sample.name) + settings_rows(report.settings);
+  text += summary_row("process", report.sample.name) + settings_rows(report.settings);
   if (!report.is_one_process()) text += sample_table(report);
   for (const VariationResult& variation : result.variations) text += weight_row(variation, result);
-  text += row("points", formatted("{} after {} of warm-up; {} redone in quadruple precision",
+  text += summary_row("points", formatted("{} after {} of warm-up; {} redone in quadruple precision",
                                   result.points, result.warmup_points, result.rescued_points));
   if (report.events) text += events_row(report, *report.events);
-  if (!report.complete) text += row("stopped", "early, by a signal");
+  if (!report.complete) text += summary_row("stopped", "early, by a signal");
   text +=
-      row("time", formatted("{:.2f} s ({:.2f} s of CPU)", report.wall_seconds, report.cpu_seconds));
-  text += row("cross section", with_error(result.sigma_pb, result.error_pb) + " pb");
+      summary_row("time", formatted("{:.2f} s ({:.2f} s of CPU)", report.wall_seconds, report.cpu_seconds));
+  text += summary_row("cross section", with_error(result.sigma_pb, result.error_pb) + " pb");
   return text;
 }
 

@@ -12,12 +12,7 @@ namespace {
 void check_variation(const Variation& variation, const CheckedMember& member,
                      const RunSettings& nominal) {
   const ProcessDescription& process = member.process();
-  for (int number = 1; number <= 6; ++number) {
-    const Flavour flavour = process.flavour(number);
-    if (variation.physics.model.masses[flavour] == nominal.model.masses[flavour]) continue;
-    refuse("masses.{} changes the phase space, so it needs a run of its own",
-           data_of(flavour).name);
-  }
+  require_same_masses(process, nominal.model, variation.physics.model);
   try {
     check_integration(process, RunSettings{variation.physics, {}});
   } catch (const NothingToIntegrate&) {
@@ -47,6 +42,15 @@ CheckedMember check_member(const SampleEntry& entry, const RunSettings& settings
 }
 
 }  // namespace
+
+void require_same_masses(const ProcessDescription& process, const ModelSettings& nominal, const ModelSettings& varied) {
+  for (int number = 1; number <= 6; ++number) {
+    const Flavour flavour = process.flavour(number);
+    if (varied.masses[flavour] == nominal.masses[flavour]) continue;
+    refuse("masses.{} changes the phase space, so it needs a run of its own",
+           data_of(flavour).name);
+  }
+}
 
 std::vector<CheckedMember> check_sample(const Sample& sample, const RunSettings& settings) {
   const std::vector<SampleEntry> entries = members_of(sample, settings);

@@ -51,13 +51,6 @@ VariationRequest parse_variation(const Document& table) {
   return variation;
 }
 
-bool may_vary(std::string_view key) {
-  const auto starts_with = [&](std::string_view stem) { return key.starts_with(stem); };
-  return std::ranges::any_of(
-      std::array{"model.", "masses.", "yukawa.", "beams.polarisation", "isr.scale", "isr.t_min"},
-      starts_with);
-}
-
 Variation resolve_variation(const VariationRequest& asked, Request request, Settings nominal,
                             std::span<const Flavour> massless) {
   for (const std::string& assignment : asked.assignments) {
@@ -83,6 +76,13 @@ Variation resolve_variation(const VariationRequest& asked, Request request, Sett
 }
 
 }  // namespace
+
+bool may_vary(std::string_view key) {
+  const auto starts_with = [&](std::string_view stem) { return key.starts_with(stem); };
+  return std::ranges::any_of(
+      std::array{"model.", "masses.", "yukawa.", "beams.polarisation", "isr.scale", "isr.t_min"},
+      starts_with);
+}
 
 std::vector<VariationRequest> parse_variations(const Document& tables) {
   if (tables.shape != Shape::list) return {parse_variation(tables)};

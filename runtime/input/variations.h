@@ -8,6 +8,9 @@
 
 namespace caliburn {
 
+/// Whether a weight may set this key.
+bool may_vary(std::string_view key);
+
 /// Reads the [[weight]] tables of a card. Throws InputError, with the place.
 std::vector<VariationRequest> parse_variations(const Document& tables);
 
