@@ -42,11 +42,13 @@ class Measurement:
 
 def weights_for(key: str, values: Iterable[float]) -> str:
     """The setting that stands for a [[weight]] table at each value."""
-    tables = (f'{{name = "at_{value}", set = {json.dumps([f"{key}={value}"])}}}' for value in values)
+    tables = (
+        f'{{name = "at_{value}", set = {json.dumps([f"{key}={value}"])}}}' for value in values
+    )
     return f"weight=[{', '.join(tables)}]"
 
 
-def w_mass_from_threshold(true_value: float = 80.38, inverse_pb: float = 50e3) -> Measurement:
+def w_mass_from_threshold(true_value: float = 80.4, inverse_pb: float = 50e3) -> Measurement:
     key, values = "model.mass_w", [80.2, 80.35, 80.5]
 
     def scan(*settings: str) -> caliburn.Scan:
@@ -82,7 +84,9 @@ def main() -> None:
     chance = np.random.default_rng(1)
     for measurement in (w_mass_from_threshold(), lambda_from_angles()):
         value, error = measurement.fit(chance.poisson(measurement.expected))
-        print(f"{measurement.key} = {value:.3f} +- {error:.3f}, with {measurement.true_value} put in")
+        print(
+            f"{measurement.key} = {value:.3f} +- {error:.3f}, with {measurement.true_value} put in"
+        )
 
 
 if __name__ == "__main__":

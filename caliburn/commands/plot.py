@@ -14,7 +14,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--histogram", action="append", default=[], metavar="NAME", help="draw only these"
     )
-    parser.add_argument("--weight", action="append", metavar="NAME", help="draw only these variations")
+    parser.add_argument(
+        "--weight", action="append", metavar="NAME", help="draw only these variations"
+    )
     parser.add_argument(
         "--no-weights", dest="weight", action="store_const", const=[], help="draw no variation"
     )

@@ -76,7 +76,9 @@ def plot(
     if labels and len(labels) != len(sources):
         raise InputError(f"{len(labels)} labels for {len(sources)} results; give one for each")
     file_format = check_picture_path(output)
-    check_output_paths([output], inputs=[s for s in [*sources, *data] if isinstance(s, str | os.PathLike)])
+    check_output_paths(
+        [output], inputs=[s for s in [*sources, *data] if isinstance(s, str | os.PathLike)]
+    )
 
     documents = [_document(source) for source in sources]
     processes = [str(document["process"]) for document in documents]

@@ -8,11 +8,11 @@ namespace caliburn {
 
 const EventFormat les_houches_format{les_houches_header_text, append_les_houches_events,
                                      "</LesHouchesEvents>\n", read_les_houches_header,
-                                     take_les_houches_event, parse_les_houches_event};
+                                     take_les_houches_event,  parse_les_houches_event};
 
-const EventFormat hepmc_format{hepmc_header_text, append_hepmc_events,
-                               "HepMC::Asciiv3-END_EVENT_LISTING\n\n", read_hepmc_header,
-                               take_hepmc_event, parse_hepmc_event};
+const EventFormat hepmc_format{
+    hepmc_header_text, append_hepmc_events, "HepMC::Asciiv3-END_EVENT_LISTING\n\n",
+    read_hepmc_header, take_hepmc_event,    parse_hepmc_event};
 
 const EventFormat* find_event_format(std::string_view path) {
   if (path.ends_with(".gz")) path.remove_suffix(3);

@@ -67,8 +67,12 @@ std::string variation_lines(const std::vector<VariationResult>& variations) {
 std::vector<VariationResult> parse_variation_lines(std::string_view text) {
   std::vector<VariationResult> variations;
   for (Fields fields(text); !fields.at_end();) {
-    variations.push_back({std::string(fields.word()), fields.real(), fields.real(), fields.real(),
-                          fields.real(), {}});
+    variations.push_back({std::string(fields.word()),
+                          fields.real(),
+                          fields.real(),
+                          fields.real(),
+                          fields.real(),
+                          {}});
   }
   return variations;
 }

@@ -31,9 +31,9 @@ struct FileHeader {
 
   std::vector<Run> runs;
   std::vector<Process> processes;
-  std::vector<std::string> weight_names;  ///< The nominal weight's comes first.
+  std::vector<std::string> weight_names;    ///< The nominal weight's comes first.
   std::vector<VariationResult> variations;  ///< Of our runs, without histograms.
-  std::string version;                    ///< Of Caliburn, if that wrote the file.
+  std::string version;                      ///< Of Caliburn, if that wrote the file.
   /// Weights that the Les Houches writer declares, besides those that the items below do.
   std::vector<Variation> new_weights;
   std::string beams;  ///< The first line of a Les Houches <init>, without the number of processes.

@@ -14,8 +14,8 @@ Document states_in(const std::string& path) {
   const std::vector<FileHeader::Run>& runs = reader.header().runs;
   Document table;
   // A group of version 0.1 has a run for each member.
-  if (!runs.empty() &&
-      std::ranges::count(runs, runs.front().process, &FileHeader::Run::process) == std::ssize(runs)) {
+  if (!runs.empty() && std::ranges::count(runs, runs.front().process, &FileHeader::Run::process) ==
+                           std::ssize(runs)) {
     table.add("sample", runs.front().process);
     return table;
   }

@@ -85,9 +85,10 @@ PerBeam<Vector> radiated_momenta(const StoredEvent& event, const EventParts& par
   const StoredParticle& positron_line = *parts.incoming[positron];
   PerBeam<Vector> radiated{};
   for (const StoredParticle* photon : parts.photons) {
-    const bool is_positrons = event.radiating_beam > 0
-                                  ? event.radiating_beam - 1 == &positron_line - event.particles.data()
-                                  : (photon->momentum.z > 0) == (positron_line.momentum.z > 0);
+    const bool is_positrons =
+        event.radiating_beam > 0
+            ? event.radiating_beam - 1 == &positron_line - event.particles.data()
+            : (photon->momentum.z > 0) == (positron_line.momentum.z > 0);
     Vector& sum = radiated[is_positrons ? positron : electron];
     sum = sum + photon->momentum;
   }

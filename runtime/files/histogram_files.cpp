@@ -72,7 +72,8 @@ std::string csv_rows(const Histogram& histogram, const std::string& suffix) {
   const std::vector<double>& edges = histogram.edges;
   add_row(formatted("underflow,,{}", edges.front()), histogram.underflow);
   for (std::size_t index = 0; index < histogram.bins.size(); ++index) {
-    add_row(formatted("{},{},{}", index + 1, edges[index], edges[index + 1]), histogram.bins[index]);
+    add_row(formatted("{},{},{}", index + 1, edges[index], edges[index + 1]),
+            histogram.bins[index]);
   }
   add_row(formatted("overflow,{},", edges.back()), histogram.overflow);
   return text;
@@ -82,7 +83,8 @@ std::string csv_rows(const Histogram& histogram, const std::string& suffix) {
 template <class Write>
 void for_each_weight(const IntegrationResult& result, const Write& write) {
   write(result.histograms, "");
-  for (const VariationResult& each : result.variations) write(each.histograms, '[' + each.name + ']');
+  for (const VariationResult& each : result.variations)
+    write(each.histograms, '[' + each.name + ']');
 }
 
 }  // namespace

@@ -10,6 +10,7 @@ namespace caliburn {
 
 /// The masses and widths of the W and Z on which the model and MadGraph's <slha> in a header
 /// disagree, each as "model.mass_w = 80.419" with the file's value.
-std::vector<std::string> differing_slha_inputs(const FileHeader& header, const ModelSettings& model);
+std::vector<std::string> differing_slha_inputs(const FileHeader& header,
+                                               const ModelSettings& model);
 
 }  // namespace caliburn

@@ -18,7 +18,8 @@ class WeightTags {
   void append(std::string& text, std::span<const double> weights) const;
 
   /// Appends the text of an event that was read, with these lines added to its <rwgt>.
-  void append_event(std::string& text, std::string_view event, std::span<const double> weights) const;
+  void append_event(std::string& text, std::string_view event,
+                    std::span<const double> weights) const;
 
  private:
   std::vector<std::string> openings_;

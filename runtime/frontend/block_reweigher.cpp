@@ -79,7 +79,8 @@ void BlockReweigher::enqueue(const StoredEvent& event, std::span<double> ratios)
     refuse("this binary does not have its final state, {}", state_name(parts));
   }
   State state{member->process, {}};
-  std::ranges::transform(collision.fermions, state.second.begin(), &RecordedCollision::Fermion::mass);
+  std::ranges::transform(collision.fermions, state.second.begin(),
+                         &RecordedCollision::Fermion::mass);
   auto queue = queues_.find(state);
   if (queue == queues_.end()) queue = queues_.emplace(state, Queue{reweigher_for(state), {}}).first;
   queue->second.tasks.push_back({collision, ratios});
@@ -88,7 +89,9 @@ void BlockReweigher::enqueue(const StoredEvent& event, std::span<double> ratios)
 ReweightedBlock BlockReweigher::reweigh(std::span<StoredEvent> events, std::uint64_t first_number) {
   const std::size_t width = plan_.settings.variations.size();
   std::vector<double> table(events.size() * width);
-  const auto row = [&](std::size_t index) { return std::span(table).subspan(index * width, width); };
+  const auto row = [&](std::size_t index) {
+    return std::span(table).subspan(index * width, width);
+  };
   if (queues_.size() > most_queues) queues_.clear();
   for (auto& [state, queue] : queues_) queue.tasks.clear();
   for (std::size_t index = 0; index < events.size(); ++index) {

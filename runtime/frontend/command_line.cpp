@@ -76,7 +76,8 @@ void add_merge(CLI::App& program, Invocation& invocation) {
 void add_reweight(CLI::App& program, Invocation& invocation) {
   CLI::App& app = *program.add_subcommand("reweight", "Add a card's weights to a Les Houches file");
   app.callback([&invocation] { invocation.command = Command::reweight; });
-  const auto add_file = [&app](const char* name, const char* summary, std::vector<std::string>& paths) {
+  const auto add_file = [&app](const char* name, const char* summary,
+                               std::vector<std::string>& paths) {
     const auto store = [&paths](const CLI::results_t& given) {
       paths = given;
       return true;

@@ -16,7 +16,8 @@ int main(int argc, char** argv) {
       return print_result(as_json(states_in(argv[2])));
     }
     const Invocation invocation = parse_command_line("caliburn-files", argc, argv);
-    if (invocation.command != Command::merge) refuse("the commands here are merge, feed and states");
+    if (invocation.command != Command::merge)
+      refuse("the commands here are merge, feed and states");
     merge_command(invocation);
   });
 }

@@ -9,7 +9,7 @@ void RatioSums::add(double weight, std::span<const double> ratios) {
   ++count_;
   weight_ += weight;
   weight2_ += weight * weight;
-  for (auto ratio = ratios.begin(); Shift& sums : shifts_) {
+  for (auto ratio = ratios.begin(); Shift & sums : shifts_) {
     const double change = *ratio++ - 1;
     const double shift = weight * change;
     sums.wd += shift;
@@ -23,7 +23,7 @@ void RatioSums::add(const RatioSums& other) {
   count_ += other.count_;
   weight_ += other.weight_;
   weight2_ += other.weight2_;
-  for (auto term = other.shifts_.begin(); Shift& sums : shifts_) {
+  for (auto term = other.shifts_.begin(); Shift & sums : shifts_) {
     sums = {sums.wd + term->wd, sums.wdd + term->wdd, sums.wwd + term->wwd, sums.wwdd + term->wwdd};
     ++term;
   }
@@ -39,10 +39,12 @@ IntegrationResult RatioSums::result(double sigma_pb, double error_pb,
     const double mean = norm * sums->wd;
     const double scatter = sums->wwdd - 2 * mean * sums->wwd + mean * mean * weight2_;
     const double own_error = sigma_pb * norm * std::sqrt(std::max(scatter, 0.0));
-    result.variations.push_back({each.name, sigma_pb * (1 + mean),
+    result.variations.push_back({each.name,
+                                 sigma_pb * (1 + mean),
                                  std::hypot(own_error, error_pb * (1 + mean)),
                                  std::hypot(own_error, error_pb * mean),
-                                 sigma_pb * (1 + 2 * mean + norm * sums->wdd), {}});
+                                 sigma_pb * (1 + 2 * mean + norm * sums->wdd),
+                                 {}});
     ++sums;
   }
   return result;

@@ -36,7 +36,8 @@ void check_reweighting_paths(const Invocation& invocation) {
 Settings settings_for(const FileHeader& header, const std::string& path, const Request& card,
                       const Sample& sample) {
   if (!header.runs.empty()) {
-    const Request record = parse_card(header.runs.front().card, formatted("the card in \"{}\"", path));
+    const Request record =
+        parse_card(header.runs.front().card, formatted("the card in \"{}\"", path));
     return settings_for_our_events(card, record, sample.first().massless);
   }
   Fields beams(header.beams);
@@ -51,13 +52,16 @@ std::vector<std::string> nominal_model_warnings(const FileHeader& header, const 
                                                 const ModelSettings& model) {
   if (!header.runs.empty()) return {};
   if (const auto differing = differing_slha_inputs(header, model); !differing.empty()) {
-    return {formatted("the file was made with other inputs than the card's, so the weights are "
-                      "off; set {}", listed(differing, "and"))};
+    return {
+        formatted("the file was made with other inputs than the card's, so the weights are "
+                  "off; set {}",
+                  listed(differing, "and"))};
   }
   const auto is_of_model = [](const auto& each) { return each.first.starts_with("model."); };
   if (std::ranges::any_of(card.assignments, is_of_model)) return {};
-  return {"the card has no [model], so the weights take the file to be made with the preset \"pdg\"; "
-          "give it the inputs of the other generator"};
+  return {
+      "the card has no [model], so the weights take the file to be made with the preset \"pdg\"; "
+      "give it the inputs of the other generator"};
 }
 
 IntegrationResult result_of(const Reweighted& done, const FileHeader& header,

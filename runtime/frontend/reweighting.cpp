@@ -61,10 +61,12 @@ FileHeader header_with_weights(FileHeader header, const std::vector<Variation>& 
 
 Reweighted reweight_file(EventReader& reader, const Sample& sample, const RunSettings& settings,
                          TextSink& sink) {
-  sink.write(les_houches_format.header_text(header_with_weights(reader.header(), settings.variations)));
+  sink.write(
+      les_houches_format.header_text(header_with_weights(reader.header(), settings.variations)));
   const ReweightingPlan plan{reader, settings, members_of(sample, settings),
                              running_tables_for(settings)};
-  const int threads = settings.integration.threads > 0 ? settings.integration.threads : usable_cores();
+  const int threads =
+      settings.integration.threads > 0 ? settings.integration.threads : usable_cores();
   std::deque<BlockReweigher> reweighers;
   for (int thread = 0; thread < threads; ++thread) reweighers.emplace_back(plan);
   std::vector<std::vector<StoredEvent>> rooms(threads);
@@ -72,7 +74,8 @@ Reweighted reweight_file(EventReader& reader, const Sample& sample, const RunSet
   Reweighted whole{RatioSums(settings.variations.size()), {}};
   const auto work = [&](int thread, std::uint64_t block) {
     rooms[thread].resize(events_in_a_block);
-    return reweighers[thread].reweigh(source.take(block, rooms[thread]), 1 + block * events_in_a_block);
+    return reweighers[thread].reweigh(source.take(block, rooms[thread]),
+                                      1 + block * events_in_a_block);
   };
   const auto consume = [&](ReweightedBlock& block) {
     heed_stop_signal();

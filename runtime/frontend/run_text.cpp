@@ -20,23 +20,25 @@ std::string settings_rows(const Settings& settings) {
   const PerBeam<std::string> isr{radiation("positron"), radiation("electron")};
 
   std::string text = summary_row("sqrt(s)", formatted("{:.7g} GeV", settings.beams.sqrt_s));
-  text += summary_row("model",
-              formatted("{}, {}, {}, {} Higgs{}", settings.model.preset, value("model", "scheme"),
-                        value("model", "order"), settings.model.higgs ? "with" : "without",
-                        settings.model.qcd ? ", with gluons" : ""));
+  text += summary_row(
+      "model", formatted("{}, {}, {}, {} Higgs{}", settings.model.preset, value("model", "scheme"),
+                         value("model", "order"), settings.model.higgs ? "with" : "without",
+                         settings.model.qcd ? ", with gluons" : ""));
   text += summary_row("ISR", isr[positron] == isr[electron]
-                         ? isr[positron]
-                         : formatted("e+ {}, e- {}", isr[positron], isr[electron]));
+                                 ? isr[positron]
+                                 : formatted("e+ {}, e- {}", isr[positron], isr[electron]));
   if (settings.model.diagrams.kind != DiagramRequest::Kind::all) {
     text += summary_row("diagrams", settings.model.diagrams.text + ", in the unitary gauge");
   }
-  if (settings.beams.spectrum) text += summary_row("spectrum", in_quotes(settings.beams.spectrum_file));
+  if (settings.beams.spectrum)
+    text += summary_row("spectrum", in_quotes(settings.beams.spectrum_file));
   if (settings.beams.crossing_angle > 0) {
     text += summary_row("crossing", formatted("{} rad", settings.beams.crossing_angle));
   }
   if (settings.beams.polarisation != PerBeam<double>{}) {
-    text += summary_row("polarisation", formatted("e+ {}, e- {}", settings.beams.polarisation[positron],
-                                          settings.beams.polarisation[electron]));
+    text +=
+        summary_row("polarisation", formatted("e+ {}, e- {}", settings.beams.polarisation[positron],
+                                              settings.beams.polarisation[electron]));
   }
   for (const Cut& cut : settings.cuts) text += summary_row("cut", cut.text);
   return text;
@@ -98,10 +100,10 @@ std::string summary_row(std::string_view label, std::string_view text) {
 
 std::string weight_row(const VariationResult& variation, const IntegrationResult& nominal) {
   const double shift = variation.sigma_pb - nominal.sigma_pb;
-  return summary_row("weight",
-             formatted("{}: {} pb, a shift of {}{}", variation.name,
-                       with_error(variation.sigma_pb, variation.error_pb), shift < 0 ? '-' : '+',
-                       with_error(std::abs(shift), variation.shift_error_pb)));
+  return summary_row(
+      "weight", formatted("{}: {} pb, a shift of {}{}", variation.name,
+                          with_error(variation.sigma_pb, variation.error_pb), shift < 0 ? '-' : '+',
+                          with_error(std::abs(shift), variation.shift_error_pb)));
 }
 
 std::string with_error(double value, double error) {
@@ -125,12 +127,13 @@ std::string as_text(const RunReport& report) {
   text += summary_row("process", report.sample.name) + settings_rows(report.settings);
   if (!report.is_one_process()) text += sample_table(report);
   for (const VariationResult& variation : result.variations) text += weight_row(variation, result);
-  text += summary_row("points", formatted("{} after {} of warm-up; {} redone in quadruple precision",
-                                  result.points, result.warmup_points, result.rescued_points));
+  text +=
+      summary_row("points", formatted("{} after {} of warm-up; {} redone in quadruple precision",
+                                      result.points, result.warmup_points, result.rescued_points));
   if (report.events) text += events_row(report, *report.events);
   if (!report.complete) text += summary_row("stopped", "early, by a signal");
-  text +=
-      summary_row("time", formatted("{:.2f} s ({:.2f} s of CPU)", report.wall_seconds, report.cpu_seconds));
+  text += summary_row(
+      "time", formatted("{:.2f} s ({:.2f} s of CPU)", report.wall_seconds, report.cpu_seconds));
   text += summary_row("cross section", with_error(result.sigma_pb, result.error_pb) + " pb");
   return text;
 }

@@ -54,7 +54,8 @@ class Reweigher::Packs {
     const Mask is_possible = wanted & is_finite(candidate.me2) & (candidate.me2 > 0);
     candidate.weight = select(is_possible, constant<Pack>(1), Pack{});
     const Pack no_ratio = constant<Pack>(std::numeric_limits<double>::quiet_NaN());
-    for (int index = 0; const Pack found : variations_.ratios(candidate, matrix_element.kinematics())) {
+    for (int index = 0;
+         const Pack found : variations_.ratios(candidate, matrix_element.kinematics())) {
       const Pack ratio = select(is_possible, found, no_ratio);
       for (int lane = 0; lane < count; ++lane) tasks[lane].ratios[index] = ratio[lane];
       ++index;

@@ -43,7 +43,8 @@ CheckedMember check_member(const SampleEntry& entry, const RunSettings& settings
 
 }  // namespace
 
-void require_same_masses(const ProcessDescription& process, const ModelSettings& nominal, const ModelSettings& varied) {
+void require_same_masses(const ProcessDescription& process, const ModelSettings& nominal,
+                         const ModelSettings& varied) {
   for (int number = 1; number <= 6; ++number) {
     const Flavour flavour = process.flavour(number);
     if (varied.masses[flavour] == nominal.masses[flavour]) continue;

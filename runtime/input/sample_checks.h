@@ -18,7 +18,8 @@ struct CheckedMember {
 };
 
 /// Throws InputError if a variation changes the mass of a beam or a final particle.
-void require_same_masses(const ProcessDescription& process, const ModelSettings& nominal, const ModelSettings& varied);
+void require_same_masses(const ProcessDescription& process, const ModelSettings& nominal,
+                         const ModelSettings& varied);
 
 /// In the order of members_of(). Throws InputError, with the member's name, if one has no finite
 /// cross section, if one that was named has no phase space, or if all are empty.

@@ -17,8 +17,8 @@ struct EventParticle {
   int colour = 0;   ///< 0, 501 or 502.
   int anticolour = 0;
   FourMomentum<double> momentum;
-  double mass = 0;   ///< A resonance has its actual mass.
-  int helicity = 0;  ///< Twice the helicity of a fermion; 0 for the others.
+  double mass = 0;       ///< A resonance has its actual mass.
+  int helicity = 0;      ///< Twice the helicity of a fermion; 0 for the others.
   int radiated_by = -1;  ///< For a photon, the index of its beam.
 };
 

@@ -23,7 +23,9 @@ def weight_setting(weights=WEIGHTS):
 
 
 def weight_card(path, weights=WEIGHTS, settings=""):
-    tables = (f'[[weight]]\nname = "{n}"\nset = {json.dumps(keys)}\n' for n, keys in weights.items())
+    tables = (
+        f'[[weight]]\nname = "{n}"\nset = {json.dumps(keys)}\n' for n, keys in weights.items()
+    )
     path.write_text(f"{settings}\n{''.join(tables)}")
     return path
 

@@ -1,6 +1,6 @@
 """The anomalous vertices keep U(1), and enter an amplitude once."""
 
-from decimal import Decimal
+from fractions import Fraction
 
 import pytest
 
@@ -17,10 +17,13 @@ def squares(binary, execute):
         points = [text(random_point(process, seed, first=first)) for seed in range(3)]
         settings = [*settings, *(f"model.{key}={value}" for key, value in couplings.items())]
         done = execute(
-            binary(process), "me2", settings=["model.preset=lep2", *settings], stdin="\n".join(points)
+            binary(process),
+            "me2",
+            settings=["model.preset=lep2", *settings],
+            stdin="\n".join(points),
         )
         assert done.returncode == 0, done.stderr
-        return [Decimal(word) for word in done.stdout.split()]
+        return [Fraction(word) for word in done.stdout.split()]
 
     return evaluate
 
@@ -60,5 +63,5 @@ def test_me2_is_quadratic_in_the_couplings(squares, keys, record_property):
     # The third difference of a parabola vanishes, and the second does not.
     for a, b, c, d in zip(*map(at, (-1, 0, 1, 2)), strict=True):
         record_property("third difference", float(abs(d - a + 3 * (b - c)) / b))
-        assert abs(d - a + 3 * (b - c)) < Decimal("1e-25") * b
-        assert a + c - 2 * b > Decimal("1e-6") * b
+        assert abs(d - a + 3 * (b - c)) < 1e-45 * b
+        assert a + c - 2 * b > 1e-6 * b

@@ -113,22 +113,26 @@ def test_the_command_works_between_pipes(plain_file):
     assert json.loads(done.stderr)["count"] == 3000
 
 
-def test_a_file_of_the_first_release_is_reweighted(tmp_path):
-    card = weight_card(tmp_path / "card.toml", {"same": ["model.g1_z=1"], "cc03": ["model.diagrams=cc03"]})
-    caliburn.reweight(DATA / "stored/format-1/events.lhe", card, tmp_path / "new.lhe")
-    columns = weights_in(tmp_path / "new.lhe")
-    assert list(columns["same"]) == list(columns["Default"])
-    assert np.median(columns["cc03"] / columns["Default"]) == pytest.approx(1, abs=0.01)
+def test_a_file_of_the_first_release_gets_the_ratio_of_me2(tmp_path):
+    source, change = DATA / "stored/format-1/events.lhe", "model.mass_w=80.6"
+    card = weight_card(tmp_path / "card.toml", {"w": [change]})
+    caliburn.reweight(source, card, tmp_path / "new.lhe")
+    columns, sample = weights_in(tmp_path / "new.lhe"), read_les_houches(source)
+    momenta = np.roll(np.hstack([sample.particles["p"][:, :2], sample.fermions["p"]]), 1, axis=-1)
+    nominal, varied = (
+        caliburn.me2(PROCESS, momenta, settings=["model.preset=lep2", *more])
+        for more in ([], [change])
+    )
+    assert columns["w"] / columns["Default"] == pytest.approx(varied / nominal, rel=1e-12)
 
 
 def as_another_generator(source, digits, *, remnants):
-    """With the electron first, shuffled lines, no resonances, and no mass for a light quark."""
+    """With the electron first, shuffled lines and no resonances."""
     sample = read_les_houches(Path(source))
     chance = np.random.default_rng(1)
 
     def line(particle, status, mother, p):
-        mass = 0 if abs(particle["id"]) in (1, 2) else particle["mass"]
-        numbers = " ".join(f"{x:.{digits - 1}E}" for x in (*p, mass))
+        numbers = " ".join(f"{x:.{digits - 1}E}" for x in (*p, particle["mass"]))
         return f" {particle['id']:.0f} {status} {mother} 0 0 0 {numbers} 0. 9.\n"
 
     def event(weight, particles):
@@ -150,12 +154,15 @@ def as_another_generator(source, digits, *, remnants):
 
 @pytest.mark.parametrize("remnants", [False, True])
 @pytest.mark.parametrize(
-    ("process", "isr"), [("e-nebar-u-dbar", "collinear"), (PROCESS, "recoil"), (SAMPLE, "collinear")]
+    ("process", "isr"),
+    [("e-nebar-u-dbar", "collinear"), (PROCESS, "recoil"), (SAMPLE, "collinear")],
 )
 def test_other_layouts_with_seven_digits_give_the_same_weights(
     plain_file, binary, process, isr, remnants, record_property
 ):
-    plain_file(f"isr.mode={isr}", SINGLE_W, "events.count=1000", weights=OF_THE_MODEL, process=process)
+    # The card will not know that the quarks are massless.
+    settings = (f"isr.mode={isr}", SINGLE_W, "masses.u=0", "masses.d=0", "events.count=1000")
+    plain_file(*settings, weights=OF_THE_MODEL, process=process)
     Path("other.lhe").write_text(as_another_generator("plain.lhe", 7, remnants=remnants))
     known = binary(SAMPLE) if process == SAMPLE else None
     record = caliburn.reweight("other.lhe", "card.toml", "new.lhe", process=known)
@@ -164,7 +171,7 @@ def test_other_layouts_with_seven_digits_give_the_same_weights(
     differences = np.abs([found[name] / expected[name] - 1 for name in OF_THE_MODEL])
     record_property("differences", (np.median(differences), differences.max()))
     # Such a file does not say which beam a backward photon came from.
-    assert np.quantile(differences, 0.98 if isr == "recoil" else 1) < 1e-3
+    assert np.quantile(differences, 0.98 if isr == "recoil" else 1) < 1e-4
     assert Path("new.lhe").read_text().count("# a note") == 1000
 
 
@@ -243,4 +250,6 @@ def test_a_state_that_cannot_exist_is_named_with_its_event(tmp_path):
     text = gzip.decompress((DATA / "madgraph.lhe.gz").read_bytes()).decode()
     (tmp_path / "bad.lhe").write_text(in_event(5, r" 13  1 ", " 15  1 ")(text))
     with pytest.raises(caliburn.InputError, match=r"event 5 of .* conservation of muon lepton"):
-        caliburn.reweight(tmp_path / "bad.lhe", weight_card(tmp_path / "c.toml"), tmp_path / "a.lhe")
+        caliburn.reweight(
+            tmp_path / "bad.lhe", weight_card(tmp_path / "c.toml"), tmp_path / "a.lhe"
+        )

@@ -97,7 +97,9 @@ def test_weights_change_no_digit_of_the_nominal_result(run):
 def test_a_moved_higgs_gets_a_warning_with_its_effective_events(run):
     weights = {"moved": ["model.mass_h=126"], "wider": ["model.width_h=0.005"]}
     result = run("beams.sqrt_s=240", weights=weights, process="mu-mubar-b-bbar")
-    (warning,) = [text for text in result.record["warnings"] if "effective number of events" in text]
+    (warning,) = [
+        text for text in result.record["warnings"] if "effective number of events" in text
+    ]
     assert '"moved"' in warning
 
 
