@@ -17,7 +17,9 @@ list(REMOVE_DUPLICATES CALIBURN_LIBRARY_INCLUDES)
 list(REMOVE_ITEM CALIBURN_LIBRARY_INCLUDES ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
 
 find_library(CALIBURN_ZLIB NAMES libz.a HINTS "${bundled}/lib" REQUIRED)
-set(CALIBURN_LINK_LIBRARIES "${CALIBURN_ZLIB}")
+# It compresses several times faster than zlib, but cannot read a stream.
+find_library(CALIBURN_DEFLATE NAMES libdeflate.a HINTS "${bundled}/lib" REQUIRED)
+set(CALIBURN_LINK_LIBRARIES "${CALIBURN_ZLIB}" "${CALIBURN_DEFLATE}")
 
 # Clang and Red Hat's g++ come without libquadmath, and 64-bit ARM has none. Boost's slower
 # software type then takes its place.

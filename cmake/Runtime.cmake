@@ -20,6 +20,13 @@ endfunction()
 
 caliburn_split_sources(runtime runtime)
 
+# Many short files would spend most of the time on the same headers, so each directory is one unit.
+foreach(group IN ITEMS montecarlo amplitude collision analysis generate)
+  set(members ${runtime_vector})
+  list(FILTER members INCLUDE REGEX "^runtime/${group}/")
+  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
 function(caliburn_add_library name)
   add_library(${name} STATIC EXCLUDE_FROM_ALL ${ARGN})
   set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)
@@ -30,7 +37,6 @@ endfunction()
 function(caliburn_add_common_library)
   caliburn_add_library(caliburn-common ${runtime_common} runtime/base/errors.h)
   target_compile_options(caliburn-common PRIVATE -O1)
-  # Their many short files would spend most of the time on the same headers.
   set_target_properties(caliburn-common PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   foreach(group IN ITEMS input frontend files/merging)
     set(members ${runtime_common})
@@ -54,6 +60,7 @@ endfunction()
 function(caliburn_add_variant name)
   caliburn_add_library(caliburn-${name} ${runtime_vector} runtime/base/errors.h)
   target_compile_options(caliburn-${name} PRIVATE -O2 ${ARGN})
+  set_target_properties(caliburn-${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   add_custom_target(runtime-${name} DEPENDS caliburn-common caliburn-${name})
 
   separate_arguments(user_flags UNIX_COMMAND "${CMAKE_CXX_FLAGS}")

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from scripts.debian_packages import unpack_packages
 
-_ARCHIVES = {"zlib1g-dev": "libz.a"}
+_ARCHIVES = {"zlib1g-dev": "libz.a", "libdeflate-dev": "libdeflate.a"}
 _BOOST_HEADER = re.compile(rb'[<"](boost/[\w/]+\.[hi]p*)[>"]')
 # These compute the names of their headers with macros, which no search can follow.
 _WHOLE_BOOST_DIRECTORIES = ("config", "preprocessor", "mpl")
@@ -41,6 +41,8 @@ def _headers(include: Path, header: str, project: Path) -> Iterable[Path]:
         return _boost_headers(include, filter(Path.is_file, users))
     if top == "zlib.h":
         return [include / top, include / "zconf.h"]
+    if top == header:
+        return [include / header]
     return filter(Path.is_file, (include / top).rglob("*"))
 
 

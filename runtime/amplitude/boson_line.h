@@ -24,10 +24,10 @@ struct BosonLine {
   Real g;
   Real top_loop;
   // Factors on the propagators, which select and correct diagrams:
-  double photon_scale = 1;
-  double gluon_scale = 1;
-  double weak_scale = 1;
-  double higgs_scale = 1;
+  Real photon_scale;
+  Real gluon_scale;
+  Real weak_scale;
+  Real higgs_scale;
 
   using Massless = VectorPropagator<Real>;
   using Unitary = VectorPropagator<Complex<Real>, Complex<Real>>;
@@ -36,7 +36,7 @@ struct BosonLine {
   [[nodiscard]] CALIBURN_INLINE Massless gluon() const { return {inverse_s * gluon_scale, {}}; }
   /// The colour-singlet part that turns a U(3) gluon into an SU(3) one.
   [[nodiscard]] CALIBURN_INLINE Massless singlet() const {
-    return {inverse_s * (leading_colour ? 0.0 : -gluon_scale) / 3.0, {}};
+    return {inverse_s * gluon_scale * (leading_colour ? 0.0 : -1.0) / 3.0, {}};
   }
   [[nodiscard]] CALIBURN_INLINE Unitary unitary() const { return {weak(), weak_inverse_mass2}; }
   [[nodiscard]] CALIBURN_INLINE VectorPropagator<Complex<Real>> feynman() const {
@@ -44,7 +44,7 @@ struct BosonLine {
   }
   [[nodiscard]] CALIBURN_INLINE Complex<Real> goldstone() const { return -weak(); }
   [[nodiscard]] CALIBURN_INLINE Complex<Real> higgs() const {
-    return higgs_propagator * constant<Real>(higgs_scale);
+    return higgs_propagator * higgs_scale;
   }
   [[nodiscard]] CALIBURN_INLINE One contact() const { return {}; }
 
@@ -66,7 +66,7 @@ struct BosonLine {
 
  private:
   [[nodiscard]] CALIBURN_INLINE Complex<Real> weak() const {
-    return weak_factor * constant<Real>(weak_scale);
+    return weak_factor * weak_scale;
   }
   CALIBURN_INLINE static Real charge(Flavour f) {
     return constant<Real>(data_of(f).charge_thirds) / 3.0;

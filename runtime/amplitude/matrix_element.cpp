@@ -60,7 +60,11 @@ MatrixElement<Real>::MatrixElement(const Process& process, const PhysicsSettings
       massless_beams_(settings.model.masses[Flavour::e] == 0),
       colours_(constant<Real>(1)),
       partial_sums_(SelectedDiagrams(process.description, settings.model).partial_sums()) {
-  point_.fermion_scales.fill(1);
+  const Real one = constant<Real>(1);
+  point_.fermion_scales.fill(one);
+  for (BosonLine<Real>& line : point_.lines) {
+    line.photon_scale = line.gluon_scale = line.weak_scale = line.higgs_scale = one;
+  }
   for (int index = 0; index < 6; ++index) {
     const Real mass = constant<Real>(settings.model.masses[process.description.flavour(index + 1)]);
     point_.spinors[index].mass = mass;
@@ -119,18 +123,18 @@ void MatrixElement<Real>::set_couplings() {
 }
 
 template <class Real>
-void MatrixElement<Real>::evaluate_without(std::span<const Propagator> switched_off) {
+void MatrixElement<Real>::evaluate_amplitudes(std::span<const Propagator> lines, std::span<const Real> factors) {
   for (int flow = 0; flow < code_.flows; ++flow) {
     amplitudes_[flow].partial_squares = Real{};
     for (const int state : code_.states) amplitudes_[flow].values[state] = Complex<Real>{};
   }
-  const auto switch_off = [&](const Propagator& line) {
-    double& scale = point_.scale_of(line);
-    saved_scales_.emplace_back(&scale, std::exchange(scale, 0));
+  const auto multiply = [&](const Propagator& line, const Real& factor) {
+    Real& scale = point_.scale_of(line);
+    saved_scales_.emplace_back(&scale, std::exchange(scale, scale * factor));
   };
   for (const std::vector<Propagator>& unselected : partial_sums_) {
-    std::ranges::for_each(unselected, switch_off);
-    std::ranges::for_each(switched_off, switch_off);
+    for (const Propagator& line : unselected) multiply(line, Real{});
+    for (std::size_t index = 0; index < lines.size(); ++index) multiply(lines[index], factors[index]);
     code_.add(model_, point_, amplitudes_);
     for (; !saved_scales_.empty(); saved_scales_.pop_back()) {
       *saved_scales_.back().first = saved_scales_.back().second;
@@ -140,7 +144,7 @@ void MatrixElement<Real>::evaluate_without(std::span<const Propagator> switched_
 
 template <class Real>
 Real MatrixElement<Real>::evaluate() {
-  evaluate_without({});
+  evaluate_amplitudes();
   Real polarised{};
   Real plain{};
   const auto add = [&](Legs state, const Real& square) {

@@ -24,11 +24,11 @@ class MatrixElement {
   /// How much larger than the result the last evaluation's partial sums were, squared.
   [[nodiscard]] const Real& cancellation() const { return cancellation_; }
 
-  /// Fills amplitudes() from the diagrams that have none of these propagators.
-  void evaluate_without(std::span<const Propagator> switched_off);
+  /// Fills amplitudes() alone. This once, the diagrams with these propagators get these factors.
+  void evaluate_amplitudes(std::span<const Propagator> lines = {}, std::span<const Real> factors = {});
 
   /// Multiplies all diagrams with this propagator, from now on.
-  void scale(const Propagator& line, double factor) { point_.scale_of(line) *= factor; }
+  void scale(const Propagator& line, double factor) { point_.scale_of(line) = point_.scale_of(line) * factor; }
 
   /// The couplings and propagators of a pair of legs, after set_couplings().
   BosonLine<Real>& line(Legs pair) { return point_.lines[pair_index(pair)]; }
@@ -46,6 +46,7 @@ class MatrixElement {
 
   [[nodiscard]] const Kinematics<Real>& kinematics() const { return point_.kinematics; }
   [[nodiscard]] const Amplitudes<Real>& amplitudes() const { return amplitudes_; }
+  Amplitudes<Real>& amplitudes() { return amplitudes_; }
   [[nodiscard]] const AmplitudeCode<Real>& code() const { return code_; }
   /// Twice the helicity of beam 1 or 2 in a spin state.
   [[nodiscard]] int beam_helicity(int beam, Legs state) const;
@@ -65,7 +66,7 @@ class MatrixElement {
   Point<Real> point_{};
   Amplitudes<Real> amplitudes_{};
   std::vector<std::vector<Propagator>> partial_sums_;
-  std::vector<std::pair<double*, double>> saved_scales_;
+  std::vector<std::pair<Real*, Real>> saved_scales_;
 };
 
 }  // namespace caliburn

@@ -27,10 +27,10 @@ struct Point {
   Kinematics<Real> kinematics;
   std::array<Spinors<Real>, 6> spinors;
   std::array<BosonLine<Real>, 15> lines;
-  std::array<double, all_legs> fermion_scales;  ///< By canonical legs.
+  std::array<Real, all_legs> fermion_scales;  ///< By canonical legs.
 
   /// The factor on a propagator, which is 1 unless diagrams are selected or corrected.
-  double& scale_of(const Propagator& line) {
+  Real& scale_of(const Propagator& line) {
     if (line.particle == Particle::fermion) return fermion_scales[canonical(line.legs)];
     BosonLine<Real>& boson = lines[pair_index(line.legs)];
     return line.particle == Particle::photon  ? boson.photon_scale
@@ -71,8 +71,8 @@ struct Point {
 
  private:
   template <int... numbers>
-  [[nodiscard]] CALIBURN_INLINE Real scale() const {
-    return constant<Real>(fermion_scales[canonical(legs(numbers...))]);
+  [[nodiscard]] CALIBURN_INLINE const Real& scale() const {
+    return fermion_scales[canonical(legs(numbers...))];
   }
 
   template <int... numbers>

@@ -58,12 +58,6 @@ CALIBURN_INLINE unsigned lane_bits(Mask mask) {
   return __builtin_ia32_cvtq2mask512(__builtin_bit_cast(BuiltinIndices, mask));
 }
 
-/// Writes the lanes named by `bits` one after the other; it may overwrite a whole pack's room.
-CALIBURN_INLINE void store_lanes(double* target, Pack x, unsigned bits) {
-  const Pack packed = __builtin_ia32_compressdf512_mask(x, Pack{}, bits);
-  __builtin_memcpy(target, &packed, sizeof packed);
-}
-
 }  // namespace caliburn
 
 #else
@@ -97,14 +91,6 @@ CALIBURN_INLINE unsigned lane_bits(Mask mask) {
 #pragma GCC unroll 8
   for (int lane = 0; lane < lanes; ++lane) bits |= static_cast<unsigned>(mask[lane]) & (1U << lane);
   return bits;
-}
-
-CALIBURN_INLINE void store_lanes(double* target, Pack x, unsigned bits) {
-#pragma GCC unroll 8
-  for (int lane = 0; lane < lanes; ++lane) {
-    *target = x[lane];
-    target += (bits >> lane) & 1U;
-  }
 }
 
 }  // namespace caliburn

@@ -1,13 +1,14 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 
 #include "base/pack.h"
 #include "montecarlo/plan.h"
 
 namespace caliburn {
 
-/// Maps a uniform number to a photon's energy fraction y. The first grid bin stands for all
+/// Maps a uniform number to the share y of the energy that radiation takes. The first grid bin stands for all
 /// photons too soft to matter; they are unresolved and put at y = 0, which is what lets the scale
 /// be chosen after the event. The rest is linear in y^(1/8), bin by bin, with narrower bins where
 /// the photon returns the collision to the Z.
@@ -23,6 +24,8 @@ class EnergyLossMap {
     IndexPack bin;
   };
   [[nodiscard]] Sample sample(Pack r) const;
+
+  [[nodiscard]] double resolution() const { return std::pow(edges_[1], 8); }
 
   /// Moves a sample so that the narrow bins still meet the Z when the beams have only this share
   /// of the nominal s. A hard photon then leaves the same s-hat as before.

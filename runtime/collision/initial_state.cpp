@@ -74,12 +74,19 @@ InitialState::InitialState(const ProcessDescription& process, const PhysicsSetti
   }
 }
 
+bool InitialState::splits_loss() const {
+  const auto is_collinear = [](IsrMode mode) { return mode != IsrMode::off && mode != IsrMode::pt; };
+  return std::ranges::all_of(isr_.mode, is_collinear);
+}
+
 std::vector<Grid> InitialState::initial_grids() const {
+  const double beta = at_nominal_s_.beta()[0];
   std::vector<Grid> grids;
   for (const IsrMode mode : isr_.mode) {
-    if (mode != IsrMode::off) grids.push_back(energy_loss_.initial_grid(at_nominal_s_.beta()[0]));
+    if (mode != IsrMode::off) grids.push_back(energy_loss_.initial_grid(beta));
     if (mode == IsrMode::pt) grids.emplace_back();
   }
+  if (splits_loss()) grids = {energy_loss_.initial_grid(2 * beta), loss_split_.initial_grid()};
   for (const auto& shape : shapes_)
     std::ranges::copy(shape->initial_grids(), std::back_inserter(grids));
   return grids;
@@ -103,9 +110,6 @@ std::vector<Grid> InitialState::wide_angle_grids(Beam beam) const {
 const Pack* InitialState::sample_energies(const Pack* from_grids, const Pack* plain,
                                           Radiation& radiation) const {
   from_grids += photon_grids_;
-  for (int grid = 0; grid < spectrum_grids_; ++grid) {
-    radiation.spectrum_bins[grid] = to_pack(bin_of(from_grids[grid]));
-  }
   for (const auto& shape : shapes_) {
     const BeamShape::Sample sample = shape->sample(from_grids, plain);
     from_grids += shape->grid_variables();
@@ -117,8 +121,50 @@ const Pack* InitialState::sample_energies(const Pack* from_grids, const Pack* pl
   return plain;
 }
 
-void InitialState::sample(const Pack* from_grids, const Pack* plain, Radiation& radiation) const {
+EnergyLossMap::Sample InitialState::sample_loss(Pack r, const Radiation& radiation) const {
+  const EnergyLossMap::Sample loss = energy_loss_.sample(r);
+  if (spectrum_grids_ == 0) return loss;
+  const PerBeam<Pack>& factors = radiation.energy_factors;
+  return energy_loss_.at_reduced_s(loss, factors[positron] * factors[electron]);
+}
+
+void InitialState::sample_each_photon(const Pack* from_grids, const Pack* plain,
+                                      Radiation& radiation) const {
   const Pack one = constant<Pack>(1);
+  for (int grid = 0; const Beam beam : both_beams) {
+    if (isr_.mode[beam] == IsrMode::off) continue;
+    Radiation::Photon& photon = radiation.photons[beam];
+    const EnergyLossMap::Sample loss = sample_loss(from_grids[grid++], radiation);
+    const Mask emitted = loss.bin > 0;
+    photon.y = loss.y;
+    photon.resolved = select(emitted, one, Pack{});
+    radiation.jacobian *= loss.jacobian;
+    if (isr_.mode[beam] != IsrMode::pt) continue;
+    PoleMap cone(constant<Pack>(2 * electron_mass2_ / squared(beams_.sqrt_s)), 2 * one);
+    radiation.bins[grid] = select(emitted, radiation.bins[grid], Grid::unused_bin * one);
+    photon.angle = min(max(cone.sample(from_grids[grid++]), 0.0), 2.0);
+    photon.transverse = sqrt(photon.angle * (2 - photon.angle)) * unit_phase(*plain++);
+    radiation.jacobian /= select(emitted, cone.invert(photon.angle).density, one);
+  }
+}
+
+void InitialState::sample_both_photons(const Pack* from_grids, Radiation& radiation) const {
+  const EnergyLossMap::Sample total = sample_loss(from_grids[0], radiation);
+  const LossSplit::Sample split = loss_split_.sample(total, energy_loss_.resolution(), from_grids[1]);
+  radiation.bins[1] = select(total.bin > 0, radiation.bins[1], constant<Pack>(Grid::unused_bin));
+  radiation.jacobian *= split.jacobian;
+  for (const Beam beam : both_beams) {
+    radiation.photons[beam].y = split.y[beam];
+    radiation.photons[beam].resolved = select(split.is_resolved[beam], constant<Pack>(1), Pack{});
+  }
+}
+
+void InitialState::sample(const Pack* from_grids, const Pack* plain, bool split,
+                          Radiation& radiation) const {
+  const Pack one = constant<Pack>(1);
+  for (int grid = 0; grid < grid_variables(); ++grid) {
+    radiation.bins[grid] = to_pack(bin_of(from_grids[grid]));
+  }
   radiation.energy_factors = {one, one};
   radiation.sqrt_s = constant<Pack>(beams_.sqrt_s);
   radiation.jacobian = one;
@@ -127,25 +173,10 @@ void InitialState::sample(const Pack* from_grids, const Pack* plain, Radiation& 
   radiation.photons = {};
   if (photon_grids_ == 0) return;
 
-  for (const Beam beam : both_beams) {
-    if (isr_.mode[beam] == IsrMode::off) continue;
-    Radiation::Photon& photon = radiation.photons[beam];
-    EnergyLossMap::Sample loss = energy_loss_.sample(*from_grids++);
-    if (spectrum_grids_ > 0) {
-      const PerBeam<Pack>& factors = radiation.energy_factors;
-      loss = energy_loss_.at_reduced_s(loss, factors[positron] * factors[electron]);
-    }
-    photon.y = loss.y;
-    photon.bin = to_pack(loss.bin);
-    radiation.jacobian *= loss.jacobian;
-    if (isr_.mode[beam] != IsrMode::pt) continue;
-    const Mask emitted = loss.bin > 0;
-    PoleMap cone(constant<Pack>(2 * electron_mass2_ / squared(beams_.sqrt_s)), 2 * one);
-    const Pack r = *from_grids++;
-    photon.angle = min(max(cone.sample(r), 0.0), 2.0);
-    photon.angle_bin = select(emitted, to_pack(bin_of(r)), Grid::unused_bin * one);
-    photon.transverse = sqrt(photon.angle * (2 - photon.angle)) * unit_phase(*plain++);
-    radiation.jacobian /= select(emitted, cone.invert(photon.angle).density, one);
+  if (split) {
+    sample_both_photons(from_grids, radiation);
+  } else {
+    sample_each_photon(from_grids, plain, radiation);
   }
   const Pack y_a = radiation.photons[positron].energy_share();
   const Pack y_b = radiation.photons[electron].energy_share();
@@ -191,15 +222,7 @@ Pack InitialState::reduced_scale(Pack scale, double floor) const {
 }
 
 void InitialState::get_bins(const Radiation& radiation, std::span<IndexPack> bins) const {
-  auto bin = bins.begin();
-  for (const Beam beam : both_beams) {
-    const Radiation::Photon& photon = radiation.photons[beam];
-    if (isr_.mode[beam] != IsrMode::off) *bin++ = nearest_index(photon.bin);
-    if (isr_.mode[beam] == IsrMode::pt) *bin++ = nearest_index(photon.angle_bin);
-  }
-  for (int grid = 0; grid < spectrum_grids_; ++grid) {
-    *bin++ = nearest_index(radiation.spectrum_bins[grid]);
-  }
+  for (int grid = 0; grid < grid_variables(); ++grid) bins[grid] = nearest_index(radiation.bins[grid]);
 }
 
 Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& hard) const {
@@ -214,7 +237,7 @@ Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& ha
       phi = {reduced_scale(radiation.sqrt_s * radiation.sqrt_s, least_scale), alpha_};
     }
     const Radiation::Photon& photon = radiation.photons[beam];
-    const Mask unresolved = photon.bin == 0;
+    const Mask unresolved = photon.resolved == 0;
     StructureFunction::Parts parts = phi.parts(photon.y, unresolved);
     Pack factor = parts.soft + parts.hard;
     if (isr_.mode[beam] == IsrMode::pt) {

@@ -5,7 +5,7 @@
 
 #include "amplitude/kinematics.h"
 #include "collision/beam_shape.h"
-#include "collision/energy_loss_map.h"
+#include "collision/loss_split.h"
 #include "collision/structure_function.h"
 #include "spec/description.h"
 #include "spec/physics_settings.h"
@@ -15,17 +15,19 @@ namespace caliburn {
 /// What happens to the beams before the hard collision. It holds nothing but packs of doubles.
 struct Radiation {
   struct Photon {
-    Pack y;      ///< The share of the beam's energy; if unresolved, the resolution.
-    Pack bin;    ///< That of y in its grid; 0 holds the unresolved photons.
-    Pack angle;  ///< 1 - cos, to its beam.
-    Pack angle_bin;
+    Pack y;         ///< The share of the beam's energy; if unresolved, the resolution.
+    Pack resolved;  ///< 1 or 0.
+    Pack angle;     ///< 1 - cos, to its beam.
     Complex<Pack> transverse;  ///< The direction's x + i y.
 
-    [[nodiscard]] CALIBURN_INLINE Pack energy_share() const { return select(bin > 0, y, Pack{}); }
+    [[nodiscard]] CALIBURN_INLINE Pack energy_share() const { return resolved * y; }
   };
+  /// Two for each photon, and two for a spectrum.
+  static constexpr int most_grid_variables = 6;
+
   PerBeam<Photon> photons;
-  PerBeam<Pack> energy_factors;  ///< From the beams' spectrum and spread.
-  std::array<Pack, 2> spectrum_bins;
+  PerBeam<Pack> energy_factors;                ///< From the beams' spectrum and spread.
+  std::array<Pack, most_grid_variables> bins;  ///< Where in its grid each variable fell.
   Pack sqrt_s;  ///< After those and before radiation.
   Pack sqrt_shat;
   Pack jacobian;
@@ -37,8 +39,9 @@ class InitialState {
   InitialState(const ProcessDescription& process, const PhysicsSettings& settings,
                double least_sqrt_shat);
 
-  /// Two for each photon, and two for a spectrum.
-  static constexpr int most_grid_variables = 6;
+  /// Whether new plans take the total energy loss and its split as variables. Otherwise, and in
+  /// the plans of version 0.1, each photon has its own.
+  [[nodiscard]] bool splits_loss() const;
 
   /// How many numbers sample() takes from grids, and how many plain uniform ones.
   [[nodiscard]] int grid_variables() const { return photon_grids_ + spectrum_grids_; }
@@ -47,7 +50,7 @@ class InitialState {
   /// Those that favour a hard photon at a large angle from one beam, which must have pt.
   [[nodiscard]] std::vector<Grid> wide_angle_grids(Beam beam) const;
 
-  void sample(const Pack* from_grids, const Pack* plain, Radiation& radiation) const;
+  void sample(const Pack* from_grids, const Pack* plain, bool split, Radiation& radiation) const;
   void get_bins(const Radiation& radiation, std::span<IndexPack> bins) const;
 
   /// Whether events get a photon pt that their weights and cuts know nothing of.
@@ -70,6 +73,10 @@ class InitialState {
   const Pack* sample_energies(const Pack* from_grids, const Pack* plain,
                               Radiation& radiation) const;
 
+  [[nodiscard]] EnergyLossMap::Sample sample_loss(Pack r, const Radiation& radiation) const;
+  void sample_each_photon(const Pack* from_grids, const Pack* plain, Radiation& radiation) const;
+  void sample_both_photons(const Pack* from_grids, Radiation& radiation) const;
+
   /// Over the electron mass squared.
   [[nodiscard]] Pack reduced_scale(Pack scale, double floor) const;
 
@@ -78,6 +85,7 @@ class InitialState {
   double alpha_;
   double electron_mass2_;
   EnergyLossMap energy_loss_;
+  LossSplit loss_split_;
   StructureFunction at_nominal_s_;
   std::vector<std::shared_ptr<const BeamShape>> shapes_;
   PerBeam<Legs> scattered_{};  ///< The final particles that are like each beam.

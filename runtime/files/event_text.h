@@ -39,9 +39,7 @@ class EventText {
 
   void put_field(std::string_view text) { end_ = std::copy(text.begin(), text.end(), end_); }
 
-  void put_field(Joined<int> number) {
-    end_ = std::to_chars(end_, end_ + decimal_room, number.value).ptr;
-  }
+  void put_field(Joined<int> number) { end_ = put_integer(end_, number.value); }
   void put_field(Joined<double> number) { end_ = put_decimal(end_, number.value); }
 
   template <class Number>

@@ -1,34 +1,14 @@
 #pragma once
 
-#include <zlib.h>
-
-#include <functional>
+#include <string>
 #include <string_view>
-#include <vector>
 
 namespace caliburn {
 
-/// Compresses a stream of text, and hands on the bytes.
-class Gzip {
- public:
-  using Receiver = std::function<void(std::string_view)>;
+inline bool is_gzipped(std::string_view path) { return path.ends_with(".gz"); }
 
-  explicit Gzip(Receiver receiver);
-  ~Gzip();
-  Gzip(const Gzip&) = delete;
-  Gzip& operator=(const Gzip&) = delete;
-
-  void write(std::string_view text);
-
-  /// Writes the checksum, without which every reader reports a truncated file.
-  void finish();
-
- private:
-  void compress(std::string_view text, int flush);
-
-  Receiver receiver_;
-  z_stream stream_{};
-  std::vector<char> compressed_;
-};
+/// A gzip file may be a series of complete streams, its members. So any thread can compress a part,
+/// and a checkpoint needs no state of a compressor.
+void append_gzip_member(std::string& bytes, std::string_view text);
 
 }  // namespace caliburn

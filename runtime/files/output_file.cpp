@@ -1,7 +1,6 @@
 #include "files/output_file.h"
 
 #include <filesystem>
-#include <optional>
 #include <system_error>
 
 #include "base/errors.h"
@@ -48,14 +47,20 @@ void check_output_paths(std::span<const std::string> paths) {
 }
 
 struct OutputFile::State {
-  explicit State(const std::string& path) : destination(path) {
-    if (path.ends_with(".gz")) {
-      gzip.emplace([this](std::string_view bytes) { destination.write(bytes); });
-    }
+  explicit State(const std::string& path) : destination(path), compresses(is_gzipped(path)) {}
+
+  void compress_waiting() {
+    if (waiting.empty()) return;
+    std::string bytes;
+    append_gzip_member(bytes, waiting);
+    destination.write(bytes);
+    waiting.clear();
   }
 
   Destination destination;
-  std::optional<Gzip> gzip;
+  bool compresses;
+  bool is_empty = true;
+  std::string waiting;
 };
 
 OutputFile::OutputFile(const std::string& path) : state_(std::make_unique<State>(path)) {}
@@ -63,18 +68,25 @@ OutputFile::OutputFile(const std::string& path) : state_(std::make_unique<State>
 OutputFile::~OutputFile() = default;
 
 void OutputFile::write(std::string_view text) {
-  if (state_->gzip) {
-    state_->gzip->write(text);
-  } else {
-    state_->destination.write(text);
-  }
+  constexpr std::size_t member_bytes = std::size_t{1} << 20U;
+  if (!state_->compresses) return state_->destination.write(text);
+  state_->is_empty = state_->is_empty && text.empty();
+  state_->waiting += text;
+  if (state_->waiting.size() >= member_bytes) state_->compress_waiting();
+}
+
+void OutputFile::write_encoded(std::string_view bytes) {
+  state_->compress_waiting();
+  state_->is_empty = false;
+  state_->destination.write(bytes);
 }
 
 void OutputFile::rename(const std::string& path) { state_->destination.rename(path); }
 
 void OutputFile::close() {
-  if (state_->gzip) state_->gzip->finish();
-  state_->gzip.reset();
+  std::string bytes;
+  if (state_->compresses && state_->is_empty) append_gzip_member(bytes, {});
+  write_encoded(bytes);
   state_->destination.close();
 }
 

@@ -28,6 +28,7 @@ class OutputFile final : public TextSink {
   ~OutputFile() override;
 
   void write(std::string_view text) override;
+  void write_encoded(std::string_view bytes) override;
   void rename(const std::string& path) override;
 
   /// Puts everything on the disk, but not yet under its name. Closing all the files of a run

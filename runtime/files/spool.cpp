@@ -4,6 +4,7 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -59,26 +60,18 @@ void Spool::return_to(SpoolMark mark) {
 }
 
 void Spool::write(std::string_view text) {
-  if (!event_file_.ends_with(".gz")) return append(text);
-  if (text.empty()) return;
-  if (!gzip_) gzip_ = std::make_unique<Gzip>([this](std::string_view bytes) { append(bytes); });
-  gzip_->write(text);
-}
-
-/// A compressor's state cannot be stored, but a gzip file may be a series of complete streams.
-void Spool::end_gzip_member() {
-  if (gzip_) gzip_->finish();
-  gzip_.reset();
+  if (!is_gzipped(event_file_)) return write_encoded(text);
+  std::string bytes;
+  append_gzip_member(bytes, text);
+  write_encoded(bytes);
 }
 
 SpoolMark Spool::mark() {
-  end_gzip_member();
   if (::fdatasync(descriptor_) != 0 && errno != EINVAL) fail();
   return end_;
 }
 
 void Spool::commit() {
-  end_gzip_member();
   Destination file(event_file_);
   std::uint64_t copied = 0;
   read_start(end_.bytes, [&](std::string_view bytes) {
@@ -89,7 +82,7 @@ void Spool::commit() {
   file.commit();
 }
 
-void Spool::append(std::string_view bytes) {
+void Spool::write_encoded(std::string_view bytes) {
   advance(end_, bytes);
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());

@@ -2,14 +2,11 @@
 
 #include <cstdint>
 #include <functional>
-#include <memory>
 #include <string>
 
 #include "files/text_sink.h"
 
 namespace caliburn {
-
-class Gzip;
 
 /// How much of a spool a checkpoint vouches for.
 struct SpoolMark {
@@ -29,6 +26,7 @@ class Spool final : public TextSink {
   ~Spool() override;
 
   void write(std::string_view text) override;
+  void write_encoded(std::string_view bytes) override;
   void rename(const std::string& path) override { event_file_ = path; }
   void commit() override;
 
@@ -40,8 +38,6 @@ class Spool final : public TextSink {
 
  private:
   void return_to(SpoolMark mark);
-  void append(std::string_view bytes);
-  void end_gzip_member();
   void read_start(std::uint64_t bytes, const std::function<void(std::string_view)>& take) const;
   [[noreturn]] void fail() const;
 
@@ -49,7 +45,6 @@ class Spool final : public TextSink {
   std::string event_file_;
   int descriptor_;
   SpoolMark end_;
-  std::unique_ptr<Gzip> gzip_;
 };
 
 }  // namespace caliburn

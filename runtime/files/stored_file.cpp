@@ -92,15 +92,17 @@ bool StoredFile::fits() const {
   }
 }
 
-std::string StoredFile::load() const {
+StoredFile::Content StoredFile::load() const {
   const std::string bytes = read_stored_bytes(path);
   std::string_view rest = bytes;
   if (take_line(rest) != formatted("caliburn {}", kind)) {
     refuse("it is not a {} file of Caliburn", kind);
   }
   const std::string_view format = take_line(rest);
-  if (!rest.empty() && format != formatted("format {}", stored_format_version)) {
-    refuse("it has {}, and this version reads format {} only", in_quotes(format),
+  int number = stored_format_version;
+  while (number > 0 && format != formatted("format {}", number)) --number;
+  if (!rest.empty() && number == 0) {
+    refuse("it has {}, and this version reads formats up to {} only", in_quotes(format),
            stored_format_version);
   }
   const std::size_t trailer = std::min(checksum_line({}).size(), rest.size());
@@ -109,7 +111,7 @@ std::string StoredFile::load() const {
   }
   rest.remove_suffix(trailer);
   require_same(take_dependencies(rest), dependencies);
-  return std::string(rest);
+  return {number, std::string(rest)};
 }
 
 }  // namespace caliburn

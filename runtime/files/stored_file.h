@@ -7,7 +7,7 @@
 
 namespace caliburn {
 
-inline constexpr int stored_format_version = 1;
+inline constexpr int stored_format_version = 2;
 
 /// A grid file or a checkpoint: a header in text, with the format and the settings that the data
 /// depend on, then the data, then a checksum of it all.
@@ -19,8 +19,13 @@ struct StoredFile {
   /// The file appears complete, or the earlier one stays.
   void save(std::string_view data) const;
 
+  struct Content {
+    int format;  ///< This one or an earlier one.
+    std::string data;
+  };
+
   /// Throws InputError, with the cause, unless the file is whole and has the same dependencies.
-  [[nodiscard]] std::string load() const;
+  [[nodiscard]] Content load() const;
   /// Whether load() would succeed.
   [[nodiscard]] bool fits() const;
 };

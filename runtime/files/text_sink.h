@@ -14,6 +14,8 @@ class TextSink {
   TextSink& operator=(const TextSink&) = delete;
 
   virtual void write(std::string_view text) = 0;
+  /// For text that is compressed already, if the file is.
+  virtual void write_encoded(std::string_view bytes) = 0;
 
   /// Chooses another name in the same directory.
   virtual void rename(const std::string& path) = 0;

@@ -43,7 +43,9 @@ void Job::load_grids(const Settings& first_defaults) {
   const std::string& path = settings_.grids.load;
   const StoredFile first = grid_file(path, report_.sample, first_defaults);
   const StoredFile file = first.fits() ? first : grid_file(path, report_.sample, settings_);
-  at_place("grids.load: cannot use " + in_quotes(path), [&] { run_.use_grids(file.load()); });
+  at_place("grids.load: cannot use " + in_quotes(path), [&] {
+const auto [format, data] = file.load();
+run_.use_grids(data, format); });
 }
 
 void Job::load_checkpoint() {
@@ -51,8 +53,9 @@ void Job::load_checkpoint() {
   checkpoint_file_ = checkpoint_file(report_.sample, settings_);
   try {
     if (std::filesystem::exists(path)) {
-      from_bytes(checkpoint_file_->load(), checkpoint_);
-      run_.resume(checkpoint_.run);
+      const auto [format, data] = checkpoint_file_->load();
+      from_bytes(data, checkpoint_);
+      run_.resume(checkpoint_.run, format);
       report_.resumed = true;
     }
     if (settings_.events.are_wanted()) {
@@ -95,7 +98,7 @@ void Job::integrate() {
   print_warnings(assess_integration(run_, report_));
 }
 
-void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight) {
+std::string Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight) {
   event_sink_ = sink ? sink : std::make_shared<OutputFile>(settings_.event_file);
   report_.event_file = settings_.event_file;
   const Sample& sample = report_.sample;
@@ -106,9 +109,7 @@ void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight
     const IntegrationResult& result = member.result.integration;
     members.push_back({std::string(member.process().name), result.sigma_pb, result.error_pb});
   }
-  events_ =
-      open_event_file(settings_.event_file,
-                      {.process = std::string(sample.name),
+  const RunInformation run{.process = std::string(sample.name),
                        .settings = settings_,
                        .card = "# fingerprint " + fingerprint + '\n' + resolved_card(settings_),
                        .sigma_pb = report_.result.sigma_pb,
@@ -116,15 +117,16 @@ void Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight
                        .event_weight = event_weight,
                        .version = std::string(version),
                        .members = std::move(members),
-                       .variations = report_.result.variations},
-                      event_sink_, run_.events_so_far().count);
+                       .variations = report_.result.variations};
+  events_ = std::make_unique<EventFile>(run, event_sink_, run_.events_so_far().count > 0);
+  return encoder_recipe(run);
 }
 
 void Job::generate_events() {
   const Stopwatch stopwatch;
-  open_events(spool_, run_.event_weight());
+  const std::string recipe = open_events(spool_, run_.event_weight());
   ProgressBar bar;
-  report_.events = run_.generate([&](std::span<const Event> some) { events_->write(some); },
+  report_.events = run_.generate(encoder_maker(settings_), recipe, [&](std::string_view bytes) { events_->write(bytes); },
                                  [&](const Progress& progress) {
                                    report_.events_cpu_seconds = stopwatch.cpu_seconds();
                                    observe(progress, bar);
@@ -161,10 +163,7 @@ void Job::save_checkpoint() {
   checkpoint_.cpu_seconds = report_.cpu_seconds;
   checkpoint_.wall_seconds = report_.wall_seconds;
   // The events reach the disk first, so a checkpoint never counts on more than is there.
-  if (events_ && !checkpoint_.run.events.empty()) {
-    events_->flush();
-    checkpoint_.spool = spool_->mark();
-  }
+  if (events_ && !checkpoint_.run.events.empty()) checkpoint_.spool = spool_->mark();
   checkpoint_file_->save(to_bytes(checkpoint_));
   since_checkpoint_ = {};
 }

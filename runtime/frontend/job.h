@@ -32,7 +32,8 @@ class Job {
   void load_grids(const Settings& first_defaults);
   void integrate();
   void generate_events();
-  void open_events(const std::shared_ptr<TextSink>& sink, double event_weight);
+  /// Returns the recipe for their encoder.
+  std::string open_events(const std::shared_ptr<TextSink>& sink, double event_weight);
   void observe(const Progress& progress, ProgressBar& bar);
   void note_times();
   void save_checkpoint();

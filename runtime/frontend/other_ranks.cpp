@@ -2,6 +2,7 @@
 
 #include "base/archive.h"
 #include "base/messages.h"
+#include "files/event_file.h"
 #include "files/stop_signals.h"
 #include "frontend/console.h"
 #include "input/card.h"
@@ -30,7 +31,8 @@ void serve(const Sample& sample, Ranks& ranks) {
       from_bytes(bytes, *spectrum);
       *request.spectrum = spectrum;
     }
-    Run(sample, resolve(request, sample.first().massless), &ranks).serve();
+    const Settings settings = resolve(request, sample.first().massless);
+    Run(sample, settings, &ranks).serve(encoder_maker(settings));
   } catch (const std::exception& error) {
     print_error(formatted("rank {}: {}", ranks.rank(), error.what()));
     ranks.abort();

@@ -86,7 +86,7 @@ std::vector<Demand> forecast_demands(const Members& members, std::span<const War
 double points_to_expect(const IntegrationSettings& settings, const Demand& demand) {
   // A million points see all of the tail that an excess of 1e-3 cuts off.
   return settings.points > 0 ? demand.points
-                             : std::max(demand.points, std::min(demand.events, 1e6));
+                             : std::max(demand.points, std::min(demand.events / 2, 1e6));
 }
 
 }  // namespace caliburn

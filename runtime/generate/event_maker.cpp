@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/repacker.h"
+
 namespace caliburn {
 namespace {
 
@@ -32,8 +34,20 @@ EventMaker::EventMaker(const Setup& setup, VariationWeigher& variations)
                                            : setup.laboratory),
       label_drawer_(setup.process, setup.settings, setup.running.nominal.get()) {}
 
-void EventMaker::make(const Candidate& candidate, int count, const StreamId& stream,
-                      std::vector<Event>& events) {
+void EventMaker::add(const Candidate& candidate, const Amplitudes<Pack>& amplitudes, unsigned chosen,
+                     const StreamId& stream, std::vector<Event>& events) {
+  for (; chosen != 0; chosen &= chosen - 1) {
+    copy_lane(candidate, __builtin_ctz(chosen), waiting_, count_);
+    label_drawer_.take_amplitudes(amplitudes, __builtin_ctz(chosen), count_);
+    if (++count_ == lanes) flush(stream, events);
+  }
+}
+
+void EventMaker::flush(const StreamId& stream, std::vector<Event>& events) {
+  const int count = std::exchange(count_, 0);
+  if (count == 0) return;
+  for (int lane = count; lane < lanes; ++lane) copy_lane(waiting_, 0, waiting_, lane);
+  const Candidate& candidate = waiting_;
   const Kinematics<Pack>& hard = label_drawer_.set_momenta(candidate.momenta);
   const std::span<const Pack> ratios = variations_.ratios(candidate, hard);
   Radiation radiation = candidate.radiation;
@@ -44,7 +58,7 @@ void EventMaker::make(const Candidate& candidate, int count, const StreamId& str
   LabPack lab;
   laboratory_.transform(candidate.momenta, radiation, lab);
   const std::array<Labels, lanes> labels = label_drawer_.draw(
-      candidate.momenta, lab.observer, uniform_numbers(stream, label_stream, events.size()).data());
+      candidate.momenta, lab.observer, uniform_numbers(stream, label_stream, events.size()).data(), count);
   for (int lane = 0; lane < count; ++lane) {
     Event& event = events.emplace_back();
     event.weight = candidate.weight[lane];

@@ -16,9 +16,12 @@ class EventMaker {
  public:
   EventMaker(const Setup& setup, VariationWeigher& variations);
 
-  /// Appends the first `count` lanes. An event's random numbers follow from its place in `events`.
-  void make(const Candidate& candidate, int count, const StreamId& stream,
-            std::vector<Event>& events);
+  /// Takes the chosen lanes of a pack that has just been weighed, and appends their events whenever
+  /// it has a pack of them. An event's random numbers follow from its place in `events`.
+  void add(const Candidate& candidate, const Amplitudes<Pack>& amplitudes, unsigned chosen,
+           const StreamId& stream, std::vector<Event>& events);
+  /// Appends those that are still waiting.
+  void flush(const StreamId& stream, std::vector<Event>& events);
 
  private:
   void fill(const LabPoint& point, const Labels& labels, Event& event) const;
@@ -32,6 +35,8 @@ class EventMaker {
   VariationWeigher& variations_;
   Laboratory laboratory_;
   LabelDrawer label_drawer_;
+  Candidate waiting_{};
+  int count_ = 0;
 };
 
 }  // namespace caliburn

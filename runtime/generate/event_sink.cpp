@@ -20,16 +20,13 @@ std::uint64_t draw_events(const EventSource& source, double points, const Stream
   for (double& mean : means) mean *= points;
   const std::vector<int> counts = poisson_counts(means, stream);
 
-  Repacker<Candidate> kept;
-  const auto make_events = [&](const Candidate& point, int count) {
-    worker.event_maker().make(point, count, stream, events);
-  };
+  EventMaker& maker = worker.event_maker();
   const auto unweight = [&](Candidate point) {
     const Mask accepted = point.weight > source.ceiling * point.unweighting_number;
     // A point above the ceiling is always kept, and keeps its excess, so nothing is biased.
     point.weight = source.scale *
                    (source.ceiling > 0 ? max(point.weight / source.ceiling, 1.0) : point.weight);
-    kept.push(point, lane_bits(accepted), make_events);
+    maker.add(point, worker.weigher().amplitudes(), lane_bits(accepted), stream, events);
   };
   const std::size_t first = events.size();
   worker.start(source.sampling, stream, worker.setup().settings.integration.arithmetic, true);
@@ -37,7 +34,7 @@ std::uint64_t draw_events(const EventSource& source, double points, const Stream
     if (counts[channel] > 0) worker.sample(channel, counts[channel], unweight);
   }
   worker.flush(unweight);
-  kept.flush(make_events);
+  maker.flush(stream, events);
   for (Event& event : std::span(events).subspan(first)) event.process = source.sampling.member + 1;
   return std::accumulate(counts.begin(), counts.end(), 0);
 }
@@ -93,6 +90,9 @@ void make_block(const EventPass& pass, std::uint64_t number, Workers& workers, E
   }
   events.resize(wanted);
   tally(pass, block);
+  if (!pass.encoder) return;
+  pass.encoder(events, first + 1, block.bytes);
+  events.clear();
 }
 
 }  // namespace caliburn

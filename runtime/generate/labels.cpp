@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <span>
 
-#include "base/pack_math.h"
+#include "base/repacker.h"
 #include "spec/selected_diagrams.h"
 
 namespace caliburn {
 namespace {
+
+/// A factor on a history's propagators that leaves all other diagrams below the rounding.
+constexpr double magnifier = 0x1p64;
 
 bool is_resonance(const Propagator& line) { return line.resonant && line.is_outgoing(); }
 
@@ -15,11 +18,6 @@ bool has_resonance(const History& history, const Propagator& sought) {
   return std::ranges::any_of(history.resonances(), [&](const Propagator& line) {
     return line.particle == sought.particle && line.legs == sought.legs;
   });
-}
-
-bool contains(const History& whole, const History& part) {
-  return std::ranges::all_of(part.resonances(),
-                             [&](const Propagator& line) { return has_resonance(whole, line); });
 }
 
 bool is_history_of(const History& history, const Diagram& diagram,
@@ -56,35 +54,45 @@ PhysicsSettings in_label_gauge(PhysicsSettings settings) {
 
 }  // namespace
 
-LabelDrawer::LabelDrawer(const Process& process, const PhysicsSettings& settings,
+LabelDrawer::LabelDrawer(const Process& process, const RunSettings& settings,
                          const Running<Pack>* running)
-    : matrix_element_(process, in_label_gauge(settings), running), has_gluons_(settings.model.qcd) {
+    : settings_(in_label_gauge(settings)), hard_(process, settings_, running), matrix_element_(hard_.matrix_element()),
+ takes_amplitudes_(settings.model.photon_gauge == settings_.model.photon_gauge && !settings.integration.volume && !is_slow(settings.integration.arithmetic)), has_gluons_(settings.model.qcd) {
   const ProcessDescription& description = process.description;
   for (int number = 1; number <= 6; ++number) {
     masses_[number - 1] = settings.model.masses[description.flavour(number)];
   }
   const SelectedDiagrams selected(description, settings.model);
+  for (const Propagator& line : selected.propagators()) {
+    if (!is_resonance(line)) continue;
+    const auto [mass, width] = settings.model.pole_of(line.particle);
+    const double yukawa = settings.model.yukawa[description.flavour(first_of(line.legs))];
+    const double coupling = line.particle == Particle::higgs ? yukawa / settings.model.mass_z : 1;
+    resonances_.push_back(line);
+    peaks_.push_back({mass * mass, std::pow(mass * width, 2), coupling * coupling});
+  }
   for (int index = 0; index < std::ssize(process.histories); ++index) {
     const History& history = process.histories[index];
     const auto has_it = [&](const Diagram& diagram) {
       return is_history_of(history, diagram, description);
     };
     if (std::ranges::none_of(selected.diagrams(), has_it)) continue;
-    PossibleHistory possible{index, {}, {}};
-    for (const Propagator& line : selected.propagators()) {
-      if (is_resonance(line) && !has_resonance(history, line)) {
-        possible.other_resonances.push_back(line);
-      }
+    PossibleHistory& possible = histories_.emplace_back(PossibleHistory{index, {}});
+    for (int position = 0; position < std::ssize(resonances_); ++position) {
+      if (has_resonance(history, resonances_[position])) possible.resonances.push_back(position);
     }
-    for (int earlier = 0; earlier < std::ssize(histories_); ++earlier) {
-      if (contains(history, process.histories[histories_[earlier].index])) {
-        possible.contained.push_back(earlier);
-      }
-    }
-    histories_.push_back(std::move(possible));
   }
-  history_amplitudes_.resize(histories_.size());
-  history_weights_.resize(histories_.size());
+  factors_.resize(resonances_.size());
+  likelihoods_.resize(histories_.size());
+}
+
+void LabelDrawer::take_amplitudes(const Amplitudes<Pack>& weighed, int lane, int own_lane) {
+  for (int flow = 0; takes_amplitudes_ && flow < matrix_element_.code().flows; ++flow) {
+    ByState& own = matrix_element_.amplitudes()[flow].values;
+    for (const Legs state : matrix_element_.code().states) {
+      copy_lane(weighed[flow].values[state], lane, own[state], own_lane);
+    }
+  }
 }
 
 const Kinematics<Pack>& LabelDrawer::set_momenta(const Momenta<Pack>& momenta) {
@@ -108,7 +116,7 @@ Complex<Pack> LabelDrawer::amplitude(const ByState& row, IndexPack flow) const {
 }
 
 IndexPack LabelDrawer::draw_state(const HelicityBasis& basis, Pack uniform) {
-  matrix_element_.evaluate_without({});
+  if (!takes_amplitudes_) matrix_element_.evaluate_amplitudes();
   Amplitudes<Pack> turned = matrix_element_.amplitudes();
   for (int flow = 0; flow < matrix_element_.code().flows; ++flow) basis.turn(turned[flow].values);
   std::array<Pack, all_states.count()> weights;
@@ -119,23 +127,59 @@ IndexPack LabelDrawer::draw_state(const HelicityBasis& basis, Pack uniform) {
   return choose(weights, uniform);
 }
 
-IndexPack LabelDrawer::draw_history(const ByState& row, IndexPack flow, Pack uniform) {
-  // With the other resonances switched off, what remains is a history and those that it contains.
-  // The last history is what the others leave of the whole.
-  Complex<Pack> rest = amplitude(row, flow);
-  for (std::size_t index = 0; index + 1 < histories_.size(); ++index) {
-    matrix_element_.evaluate_without(histories_[index].other_resonances);
-    Complex<Pack>& own = history_amplitudes_[index] = amplitude(row, flow);
-    for (const int smaller : histories_[index].contained) own = own - history_amplitudes_[smaller];
-    rest = rest - own;
-    history_weights_[index] = norm(own);
+void LabelDrawer::guess_likelihoods() {
+  for (std::size_t index = 0; index < resonances_.size(); ++index) {
+    const Peak& peak = peaks_[index];
+    const Pack s = matrix_element_.kinematics().invariant(resonances_[index].legs);
+    factors_[index] = peak.strength * s * s / ((s - peak.mass2) * (s - peak.mass2) + peak.width2);
   }
-  history_weights_.back() = norm(rest);
-  return choose(history_weights_, uniform);
+  for (auto likelihood = likelihoods_.begin(); const PossibleHistory& history : histories_) {
+    *likelihood = constant<Pack>(1);
+    for (const int resonance : history.resonances) *likelihood *= factors_[resonance];
+    ++likelihood;
+  }
+}
+
+IndexPack LabelDrawer::next_history(Pack& magnification) {
+  IndexPack next{};
+  Pack best = constant<Pack>(-1);
+  for (std::int64_t index = 0; index < std::ssize(histories_); ++index) {
+    next = likelihoods_[index] > best ? IndexPack{} + index : next;
+    best = max(best, likelihoods_[index]);
+  }
+  std::ranges::fill(factors_, Pack{});
+  magnification = constant<Pack>(1);
+  for (int lane = 0; lane < lanes; ++lane) {
+    likelihoods_[next[lane]][lane] = -1;
+    for (const int resonance : histories_[next[lane]].resonances) {
+      factors_[resonance][lane] = magnifier;
+      magnification[lane] *= magnifier;
+    }
+  }
+  return next;
+}
+
+IndexPack LabelDrawer::draw_history(const ByState& row, IndexPack flow, Pack uniform, Mask is_open) {
+  guess_likelihoods();
+  Complex<Pack> rest = amplitude(row, flow);
+  IndexPack chosen{};
+  for (std::size_t left = histories_.size(); any(is_open); --left) {
+    Pack magnification;
+    const IndexPack tried = next_history(magnification);
+    chosen = is_open ? tried : chosen;
+    if (left == 1) break;
+    matrix_element_.evaluate_amplitudes(resonances_, factors_);
+    const Complex<Pack> own = amplitude(row, flow) * (1 / magnification);
+    rest = rest - own;
+    const Pack chance = norm(own) / (norm(own) + norm(rest));
+    is_open &= ~(uniform < chance);
+    uniform = (uniform - chance) / (1 - chance);
+  }
+  return chosen;
 }
 
 std::array<Labels, lanes> LabelDrawer::draw(const Momenta<Pack>& momenta,
-                                            const LightCone<Pack>& observer, const Pack* uniform) {
+                                            const LightCone<Pack>& observer, const Pack* uniform, int count) {
   const HelicityBasis basis(momenta, masses_, observer);
   const IndexPack state = draw_state(basis, uniform[0]);
   const ByState row = basis.row(state);
@@ -144,10 +188,10 @@ std::array<Labels, lanes> LabelDrawer::draw(const Momenta<Pack>& momenta,
   matrix_element_.set_leading_colour(true);
   IndexPack flow{};
   if (matrix_element_.code().flows > 1) {
-    if (has_gluons_) matrix_element_.evaluate_without({});
+    if (has_gluons_) matrix_element_.evaluate_amplitudes();
     flow = choose(std::array{norm(amplitude(row, 0)), norm(amplitude(row, 1))}, uniform[1]);
   }
-  const IndexPack history = draw_history(row, flow, uniform[2]);
+  const IndexPack history = draw_history(row, flow, uniform[2], lane_numbers() < count);
   matrix_element_.set_leading_colour(false);
 
   std::array<Labels, lanes> labels{};

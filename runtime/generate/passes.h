@@ -77,6 +77,7 @@ struct EventTally {
 
 struct EventBlock {
   std::vector<Event> events;        ///< In random order.
+  std::string bytes;  ///< In their place, if the pass has an encoder.
   std::vector<EventTally> tallies;  ///< By member.
 };
 
@@ -91,6 +92,8 @@ struct EventPass {
   std::uint64_t first_block = 0;
   std::uint64_t first_event = 0;  ///< That of first_block, from 0.
   std::uint64_t total = 0;
+  std::string recipe;
+  EventEncoder encoder;
 };
 
 // The three sinks of weighted points. `block` may hold an earlier one, whose memory it reuses.

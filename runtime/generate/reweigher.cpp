@@ -70,7 +70,7 @@ class Reweigher::Packs {
       const auto [y, angle] = collision.photons[beam];
       Radiation::Photon& photon = radiation.photons[beam];
       photon.y[lane] = y > 0 ? std::min(y, 1 - 1e-16) : resolution_;
-      photon.bin[lane] = y > 0 ? 1 : 0;
+      photon.resolved[lane] = y > 0 ? 1 : 0;
       photon.angle[lane] = angle;
     }
   }

@@ -26,6 +26,19 @@ Progress progress_of(Progress::Stage stage, RunStages& run) {
   return progress;
 }
 
+EventSummary draw(RunStages& run, const std::function<void(const EventBlock&)>& consume,
+                  const ProgressObserver& observer) {
+  EventRun& events = run.events.value();
+  Progress progress = progress_of(Progress::Stage::events, run);
+  progress.expected = events.pass.total;
+  events.run(run.workers, [&](const EventBlock& block) {
+    consume(block);
+    progress.done = events.summary().count;
+    or_silent(observer)(progress);
+  });
+  return events.summary();
+}
+
 /// Zeros in the shape of a result.
 IntegrationResult empty_result(const ProcessDescription& process, const RunSettings& settings) {
   HistogramEstimates nothing;
@@ -83,15 +96,16 @@ std::uint64_t Run::event_count() const { return stages_->events ? stages_->event
 double Run::event_weight() const { return stages_->events.value().typical_weight; }
 
 EventSummary Run::generate(const EventConsumer& consumer, const ProgressObserver& observer) {
-  EventRun& events = stages_->events.value();
-  Progress progress = progress_of(Progress::Stage::events, *stages_);
-  progress.expected = events.pass.total;
-  events.run(stages_->workers, [&](const EventBlock& block) {
-    consumer(block.events);
-    progress.done = events.summary().count;
-    or_silent(observer)(progress);
-  });
-  return events.summary();
+  return draw(*stages_, [&](const EventBlock& block) { consumer(block.events); }, observer);
+}
+
+EventSummary Run::generate(const EncoderMaker& make_encoder, const std::string& recipe,
+                           const std::function<void(std::string_view)>& consumer,
+                           const ProgressObserver& observer) {
+  EventPass& pass = stages_->events.value().pass;
+  pass.recipe = recipe;
+  pass.encoder = make_encoder(recipe);
+  return draw(*stages_, [&](const EventBlock& block) { consumer(block.bytes); }, observer);
 }
 
 Benchmark Run::benchmark() {
@@ -129,7 +143,7 @@ EventSummary Run::events_so_far() const {
   return stages_->events ? stages_->events->summary() : EventSummary{};
 }
 
-void Run::serve() { stages_->workers.serve(); }
+void Run::serve(const EncoderMaker& make_encoder) { stages_->workers.serve(make_encoder); }
 
 TrafficByStage Run::traffic() const { return stages_->workers.traffic(); }
 

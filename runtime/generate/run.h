@@ -50,25 +50,31 @@ class Run {
   /// largest weight to expect among weighted ones.
   [[nodiscard]] double event_weight() const;
 
+  /// Without ranks only.
   EventSummary generate(const EventConsumer& consumer, const ProgressObserver& observer);
+
+  /// The same as bytes, which each worker makes of its own events.
+  EventSummary generate(const EncoderMaker& make_encoder, const std::string& recipe,
+                        const std::function<void(std::string_view)>& consumer,
+                        const ProgressObserver& observer);
 
   /// Of the first member.
   Benchmark benchmark();
 
   /// After warm_up(): its outcome, which another run can use instead of its own.
   [[nodiscard]] std::string grids() const;
-  void use_grids(std::string_view grids);
+  void use_grids(std::string_view grids, int format);
 
   /// After resume(), integrate() and generate() go on from where the state was taken.
   [[nodiscard]] RunState state() const;
-  void resume(const RunState& state);
+  void resume(const RunState& state, int format);
 
   /// These also serve a run that an observer has ended.
   [[nodiscard]] std::vector<MemberResult> member_results() const;
   [[nodiscard]] IntegrationResult result_so_far() const;
   [[nodiscard]] EventSummary events_so_far() const;
 
-  void serve();
+  void serve(const EncoderMaker& make_encoder);
   [[nodiscard]] TrafficByStage traffic() const;
 
  private:

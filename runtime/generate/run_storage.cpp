@@ -1,4 +1,3 @@
-#include "generate/demand.h"
 #include "generate/run_stages.h"
 #include "generate/stored_fields.h"
 
@@ -6,7 +5,26 @@ namespace caliburn {
 namespace {
 
 // Members follow each other without a count, and variations likewise, since the settings in a
-// file's header fix both. A single process without variations so has the bytes of version 0.1.
+// file's header fix both. Format 1 had one member, no variations, and one kind of plan.
+
+void read_plan(ArchiveReader& reader, int format, Plan& plan) {
+  if (format > 1) return reader.get(plan);
+  reader.get(plan.variables);
+  reader.get(plan.weights);
+  reader.get(plan.grids);
+}
+
+Warmup read_warmup(std::string_view bytes, int format) {
+  ArchiveReader reader(bytes);
+  Warmup warmup;
+  read_plan(reader, format, warmup.plan);
+  reader.get(warmup.points);
+  reader.get(warmup.variance);
+  reader.get(warmup.expected_points);
+  reader.get(warmup.channel_spreads);
+  reader.finish();
+  return warmup;
+}
 
 void require_shape(int member, RunStages& run) {
   const Plan& plan = run.warmups[member].plan;
@@ -16,8 +34,9 @@ void require_shape(int member, RunStages& run) {
     return;
   }
   const Plan ours = run.members.setup(member).initial_plan();
-  ArchiveReader::require(plan.variables == ours.variables && plan.channels() == ours.channels() &&
-                         plan.grids.size() == ours.grids.size());
+  ArchiveReader::require(plan.variables == ours.variables && plan.channels() % ours.channels() == 0 &&
+                         plan.grids.size() == plan.weights.size() * plan.variables &&
+                         (ours.splits_loss || !plan.splits_loss));
 }
 
 /// Only what changes as it runs; the rest follows from the warm-up.
@@ -42,10 +61,10 @@ std::string Run::grids() const {
   return std::move(writer.bytes);
 }
 
-void Run::use_grids(std::string_view grids) {
+void Run::use_grids(std::string_view grids, int format) {
   ArchiveReader reader(grids);
   for (int member = 0; Warmup & warmup : stages_->warmups) {
-    reader.get(warmup.plan);
+    read_plan(reader, format, warmup.plan);
     reader.get(warmup.variance);
     if (stages_->members.size() > 1) reader.get(warmup.sigma_pb);
     require_shape(member++, *stages_);
@@ -73,7 +92,7 @@ RunState Run::state() const {
   return {std::move(integrations.bytes), std::move(events.bytes)};
 }
 
-void Run::resume(const RunState& state) {
+void Run::resume(const RunState& state, int format) {
   if (state.integration.empty()) return;
   ArchiveReader integrations(state.integration);
   std::vector<std::string> all_sums(stages_->warmups.size());
@@ -81,14 +100,14 @@ void Run::resume(const RunState& state) {
     std::string warmup;
     integrations.get(warmup);
     integrations.get(all_sums[member]);
-    from_bytes(warmup, stages_->warmups[member]);
+    stages_->warmups[member] = read_warmup(warmup, format);
     require_shape(member, *stages_);
   }
   integrations.finish();
-  if (const RunSettings& settings = stages_->members.settings(); all_sums.size() == 1) {
-    // Version 0.1 stored them without the needs of the events.
+  if (const RunSettings& settings = stages_->members.settings(); format == 1) {
+    // It had them without the needs of the events.
     double& points = stages_->warmups.front().expected_points;
-    points = points_to_expect(settings.integration, {points, settings.events.count_for(0)});
+    points = std::max(points, std::min(settings.events.count_for(0), 1e6));
   }
   stages_->start_integrations();
   for (Integration* integration : stages_->live_integrations()) {

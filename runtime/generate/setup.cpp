@@ -46,6 +46,7 @@ Setup::Setup(const Process& process, RunSettings settings_to_keep, const Running
 Plan Setup::initial_plan() const {
   Plan plan;
   plan.variables = steps_per_channel + initial_state.grid_variables();
+  plan.splits_loss = initial_state.splits_loss();
   const auto add_channels = [&](const std::vector<Grid>& shared, bool forward_only) {
     for (std::size_t position = 0;
          const ChannelDescription& channel : process.description.channels) {

@@ -10,8 +10,8 @@
 namespace caliburn {
 
 inline auto fields_of(Plan& value) {
-  auto& [variables, weights, grids] = value;
-  return std::tie(variables, weights, grids);
+  auto& [variables, weights, grids, splits_loss] = value;
+  return std::tie(variables, weights, grids, splits_loss);
 }
 
 inline auto fields_of(Allocation& value) {
@@ -20,8 +20,8 @@ inline auto fields_of(Allocation& value) {
 }
 
 inline auto fields_of(AdaptationGoal& value) {
-  auto& [squared, spare_order] = value;
-  return std::tie(squared, spare_order);
+  auto& [power, knee, spare_order] = value;
+  return std::tie(power, knee, spare_order);
 }
 
 inline auto fields_of(AdaptationSums& value) {
@@ -90,18 +90,14 @@ inline auto fields_of(EventSource& value) {
 }
 
 inline auto fields_of(EventPass& value) {
-  auto& [sources, efficiency, block_size, first_block, first_event, total] = value;
-  return std::tie(sources, efficiency, block_size, first_block, first_event, total);
+  auto& [sources, efficiency, block_size, first_block, first_event, total, recipe, encoder] = value;
+  return std::tie(sources, efficiency, block_size, first_block, first_event, total, recipe);
 }
 
-inline auto fields_of(Event& value) {
-  auto& [storage, size, process, weight, scale, variations] = value;
-  return std::tie(storage, size, process, weight, scale, variations);
-}
-
+/// Only encoded events travel between ranks.
 inline auto fields_of(EventBlock& value) {
-  auto& [events, tallies] = value;
-  return std::tie(events, tallies);
+  auto& [events, bytes, tallies] = value;
+  return std::tie(bytes, tallies);
 }
 
 inline auto fields_of(VariationEstimate& value) {

@@ -14,6 +14,10 @@ constexpr int least_passes = 5;
 constexpr double share_of_work = 0.25;
 /// With this many effective points in a pass, its squared weights are more than noise.
 constexpr double reliable_points = 1000;
+/// A plan that has seen n points for each channel wastes about this many over n of all later ones.
+constexpr double points_to_learn = 4000;
+/// About the maximum weight of a good plan.
+constexpr double knee_over_mean = 4;
 /// Passes grow by this, or double while they find next to nothing.
 constexpr double pass_growth = 1.3;
 /// A pass may have missed the rare large weights, so it cannot lower the variance by more.
@@ -32,9 +36,10 @@ double channel_cost(const Setup& setup) { return 1200 / (setup.flops() + 6000.0)
 
 }  // namespace
 
-double warmup_budget(const IntegrationSettings& settings, double expected_points, double events) {
+double warmup_budget(const IntegrationSettings& settings, double expected_points, double events, int channels) {
   const double work = expected_points + points_per_event * events;
-  return std::max(std::min(share_of_work * work, static_cast<double>(most_points)),
+  const double best = std::sqrt(points_to_learn * channels * work);
+  return std::max(std::min({share_of_work * work, best, static_cast<double>(most_points)}),
                   static_cast<double>(settings.warmup_points));
 }
 
@@ -81,8 +86,11 @@ void Adaptation::run_pass(WorkerPool& workers,
   adapt(plan, goal, sums, used);
   goal.spare_order = drop_spare_channels(plan, goal, sums, used, {estimate.squares, variance},
                                          channel_cost(setup_),
-                                         goal.squared && effective_points > 1.5 * reliable_points);
-  goal.squared = passes >= 2 && effective_points > reliable_points && variance < 10;
+                                         goal.power > (setup_.settings.events.are_wanted() ? 2 : 1) && effective_points > 1.5 * reliable_points);
+  const bool is_reliable = passes >= 2 && effective_points > reliable_points && variance < 10;
+  const bool aims_at_events = setup_.settings.events.are_wanted() && effective_points > 8 * reliable_points;
+  goal.power = !is_reliable ? 1 : aims_at_events ? 4 : 2;
+  goal.knee = knee_over_mean * estimate.value();
 
   warmup_.plan = std::move(plan);
   warmup_.sigma_pb = estimate.value();

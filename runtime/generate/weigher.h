@@ -31,6 +31,7 @@ class Weigher {
     return std::span(shared_bins_).first(setup_.initial_state.grid_variables());
   }
 
+  const Amplitudes<Pack>& amplitudes() { return hard_.matrix_element().amplitudes(); }
   const Kinematics<Pack>& kinematics() { return hard_.matrix_element().kinematics(); }
 
  private:
@@ -38,7 +39,7 @@ class Weigher {
   StageClock& clock_;
   HardProcess hard_;
   DensitySum densities_;
-  std::array<IndexPack, InitialState::most_grid_variables> shared_bins_{};
+  std::array<IndexPack, Radiation::most_grid_variables> shared_bins_{};
 };
 
 }  // namespace caliburn

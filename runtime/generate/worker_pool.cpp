@@ -63,11 +63,12 @@ void WorkerPool::run(const Pass& pass, std::uint64_t first, std::uint64_t last,
 }
 
 template <class Pass>
-void WorkerPool::serve_pass(std::string_view order) {
+void WorkerPool::serve_pass(std::string_view order, const EncoderMaker& make_encoder) {
   Pass pass;
   std::uint64_t first = 0;
   std::uint64_t last = 0;
   from_bytes(order, pass, first, last);
+  if constexpr (std::is_same_v<Pass, EventPass>) pass.encoder = make_encoder(pass.recipe);
   try {
     run_own_share(pass, first, last, [&](const typename Pass::Block& block, double cpu_seconds) {
       return deliver(*ranks_, to_bytes(block), {cpu_seconds, {}});
@@ -78,14 +79,14 @@ void WorkerPool::serve_pass(std::string_view order) {
   }
 }
 
-void WorkerPool::serve() {
+void WorkerPool::serve(const EncoderMaker& make_encoder) {
   for (std::string message; !(message = ranks_->broadcast({})).empty();) {
     Progress::Stage stage{};
     std::string order;
     from_bytes(message, stage, order);
-    if (stage == WarmupPass::stage) serve_pass<WarmupPass>(order);
-    if (stage == EstimatePass::stage) serve_pass<EstimatePass>(order);
-    if (stage == EventPass::stage) serve_pass<EventPass>(order);
+    if (stage == WarmupPass::stage) serve_pass<WarmupPass>(order, make_encoder);
+    if (stage == EstimatePass::stage) serve_pass<EstimatePass>(order, make_encoder);
+    if (stage == EventPass::stage) serve_pass<EventPass>(order, make_encoder);
   }
 }
 

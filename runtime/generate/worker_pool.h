@@ -25,7 +25,7 @@ class WorkerPool {
            const std::function<bool(const typename Pass::Block&)>& consume);
 
   /// On the ranks above 0: takes part in each run() of rank 0, until that dismisses them.
-  void serve();
+  void serve(const EncoderMaker& make_encoder);
 
   [[nodiscard]] const TrafficByStage& traffic() const { return traffic_; }
 
@@ -35,7 +35,7 @@ class WorkerPool {
   void run_own_share(const Pass& pass, std::uint64_t first, std::uint64_t last,
                      const std::function<bool(const typename Pass::Block&, double)>& consume);
   template <class Pass>
-  void serve_pass(std::string_view order);
+  void serve_pass(std::string_view order, const EncoderMaker& make_encoder);
 
   Ranks* ranks_;
   std::vector<std::unique_ptr<Workers>> threads_;

@@ -12,13 +12,18 @@ constexpr double prior_points = 4;
 /// No part of a variable's range is ever given up.
 constexpr double least_bin_share = 2e-3 / Grid::bins;
 
-/// The factor on a probability, from the share of the sums that it gathered.
-double correction(double gathered, double probability, double points, bool squared) {
-  const double ratio = (gathered * points + prior_points) / (probability * points + prior_points);
-  return squared ? std::sqrt(ratio) : ratio;
+double root(double ratio, int power) {
+  for (; power > 1; power /= 2) ratio = std::sqrt(ratio);
+  return ratio;
 }
 
-Grid adapted(const Grid& grid, std::span<const double> sums, double points, bool squared) {
+/// The factor on a probability, from the share of the sums that it gathered.
+double correction(double gathered, double probability, double points, int power) {
+  const double ratio = (gathered * points + prior_points) / (probability * points + prior_points);
+  return root(ratio, power);
+}
+
+Grid adapted(const Grid& grid, std::span<const double> sums, double points, int power) {
   const double total = std::accumulate(sums.begin(), sums.end() - 1, 0.0);
   if (!(total > 0)) return grid;
   points *= total / (total + sums[Grid::unused_bin]);
@@ -37,7 +42,7 @@ Grid adapted(const Grid& grid, std::span<const double> sums, double points, bool
     }
     shares[bin] =
         std::max(least_bin_share,
-                 grid.share(bin) * correction(gathered / total, probability, points, squared));
+                 grid.share(bin) * correction(gathered / total, probability, points, power));
   }
   return Grid(shares);
 }
@@ -63,8 +68,8 @@ void AdaptationSums::add(const AdaptationSums& other) {
     const Channel& more = other.channels[index];
     channels[index].sum += more.sum;
     channels[index].sum_of_squares += more.sum_of_squares;
-    channels[index].squares_without += more.squares_without;
-    channels[index].squares_without_all += more.squares_without_all;
+    channels[index].moment_without += more.moment_without;
+    channels[index].moment_without_all += more.moment_without_all;
   }
   std::ranges::transform(bins, other.bins, bins.begin(), std::plus{});
 }
@@ -78,14 +83,14 @@ void adapt(Plan& plan, const AdaptationGoal& goal, const AdaptationSums& sums,
     const AdaptationSums::Channel& found = sums.channels[channel];
     const double ratio = found.sum / total / used[channel];
     // One outlier must not starve the other channels.
-    plan.weights[channel] = used[channel] * std::max(0.2, goal.squared ? std::sqrt(ratio) : ratio);
+    plan.weights[channel] = used[channel] * std::max(0.2, root(ratio, goal.power));
     if (!(found.sum_of_squares > 0)) continue;
     const double points = found.sum * found.sum / found.sum_of_squares;
     for (int variable = 0; variable < plan.variables; ++variable) {
       Grid& grid = plan.grids_of(channel)[variable];
       const auto bins = std::span(sums.bins).subspan(
           AdaptationSums::first_bin(plan, channel, variable), Grid::bins + 1);
-      grid = adapted(grid, bins, points, goal.squared);
+      grid = adapted(grid, bins, points, goal.power);
     }
   }
   normalise(plan.weights);
@@ -108,18 +113,21 @@ std::vector<int> drop_spare_channels(Plan& plan, const AdaptationGoal& goal,
                                      bool may_drop) {
   std::vector<int> order = goal.spare_order;
   if (!(moments.sum_of_squares > 0)) return order;
-  const auto variance_with = [&](double squares, double weight_kept) {
-    return (1 + moments.relative_variance) * weight_kept * squares / moments.sum_of_squares - 1;
+  // The points that a result takes go with the variance, and those for events with the maximum
+  // weight, which in runs of all final states follows the fourth moment.
+  const auto points_with = [&](double moment, double weight_kept) {
+    if (goal.power > 2) return weight_kept * moment / total_of(sums);
+    return (1 + moments.relative_variance) * weight_kept * moment / moments.sum_of_squares - 1;
   };
   const int in_use = static_cast<int>(order.size());
-  double best_time = moments.relative_variance * (1 + channel_cost * in_use);
+  double best_time = (goal.power > 2 ? 1 : moments.relative_variance) * (1 + channel_cost * in_use);
   int best_count = 0;
   double weight_kept = 1;
   for (int count = 1; may_drop && count < in_use; ++count) {
     weight_kept -= used[order[count - 1]];
-    const double variance =
-        variance_with(sums.channels[order[count - 1]].squares_without_all, weight_kept);
-    const double time = variance * (1 + channel_cost * (in_use - count));
+    const double points =
+        points_with(sums.channels[order[count - 1]].moment_without_all, weight_kept);
+    const double time = points * (1 + channel_cost * (in_use - count));
     if (time < best_time) {
       best_time = time;
       best_count = count;
@@ -129,7 +137,7 @@ std::vector<int> drop_spare_channels(Plan& plan, const AdaptationGoal& goal,
   normalise(plan.weights);
   order.erase(order.begin(), order.begin() + best_count);
   std::ranges::stable_sort(order, {}, [&](int channel) {
-    return variance_with(sums.channels[channel].squares_without, 1 - used[channel]);
+    return points_with(sums.channels[channel].moment_without, 1 - used[channel]);
   });
   return order;
 }

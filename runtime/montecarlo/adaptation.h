@@ -8,9 +8,11 @@ namespace caliburn {
 
 /// What a warm-up pass is to measure.
 struct AdaptationGoal {
-  /// Whether a point counts with its squared weight, which leads to the least variance, or with
-  /// its weight, which is less noisy while the plan is still poor.
-  bool squared = false;
+  /// A point counts with this power of its weight. 1 is the least noisy while the plan is still
+  /// poor, 2 leads to the least variance, and 4 to a low maximum weight.
+  int power = 1;
+  /// Beyond this weight, only the square goes on growing, so that no single point takes over.
+  double knee = 0;
   /// The channels in use, those that can best be spared first.
   std::vector<int> spare_order;
 };
@@ -21,8 +23,8 @@ struct AdaptationSums {
   struct Channel {
     double sum = 0;
     double sum_of_squares = 0;
-    double squares_without = 0;      ///< The sum of squared weights if it alone were dropped.
-    double squares_without_all = 0;  ///< Likewise, with those before it in the spare order.
+    double moment_without = 0;      ///< The sum of the weights' powers if it alone were dropped.
+    double moment_without_all = 0;  ///< Likewise, with those before it in the spare order.
   };
   std::vector<Channel> channels;
   std::vector<double> bins;  ///< By channel, variable and bin.

@@ -10,7 +10,8 @@ AdaptationFiller::AdaptationFiller(const Plan& plan, const AdaptationGoal& goal)
 void AdaptationFiller::add(Pack weights, std::span<const ChannelDensity> densities,
                            Pack total_density, std::span<const IndexPack> shared_bins) {
   const Pack squares = weights * weights;
-  const Pack counted = goal_.squared ? squares : weights;
+  Pack counted = goal_.power == 1 ? weights : squares;
+  for (int power = 2; power < goal_.power; ++power) counted *= min(weights, goal_.knee);
   const Pack inverse_total = 1 / total_density;
   for (const ChannelDensity& entry : densities) {
     Channel& channel = channels_[entry.channel];
@@ -38,12 +39,18 @@ void AdaptationFiller::add(Pack weights, std::span<const ChannelDensity> densiti
     channel.density_after = after;
     after += channel.density;
   }
-  const Pack numerator = squares * total_density;
+  const Pack moment = goal_.power == 1 ? squares : counted;
+  const auto moment_with = [&](Pack density) {
+    const Pack growth = total_density / density;
+    Pack grown = moment * growth;
+    for (int power = 2; power < goal_.power; ++power) grown *= min(growth, 1e10);
+    return grown;
+  };
   Pack before{};
   for (const int index : goal_.spare_order) {
     Channel& channel = channels_[index];
-    channel.squares_without += numerator / (before + channel.density_after);
-    channel.squares_without_all += numerator / channel.density_after;
+    channel.moment_without += moment_with(before + channel.density_after);
+    channel.moment_without_all += moment_with(channel.density_after);
     before += channel.density;
   }
 }
@@ -52,8 +59,8 @@ AdaptationSums AdaptationFiller::finish() {
   for (int index = 0; index < plan_.channels(); ++index) {
     const Channel& channel = channels_[index];
     sums_.channels[index] = {sum_of_lanes(channel.sum), sum_of_lanes(channel.sum_of_squares),
-                             sum_of_lanes(channel.squares_without),
-                             sum_of_lanes(channel.squares_without_all)};
+                             sum_of_lanes(channel.moment_without),
+                             sum_of_lanes(channel.moment_without_all)};
   }
   return std::move(sums_);
 }

@@ -23,8 +23,8 @@ class AdaptationFiller {
     Pack density_after;  ///< Of the channels after it in the spare order.
     Pack sum;
     Pack sum_of_squares;
-    Pack squares_without;
-    Pack squares_without_all;
+    Pack moment_without;
+    Pack moment_without_all;
   };
 
   const Plan& plan_;

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
+#include <functional>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "base/four_momentum.h"
@@ -38,5 +41,11 @@ struct Event {
     return std::span(storage).first(size);
   }
 };
+
+/// Turns events into the bytes of a file, on any thread. The events of a file count from 1.
+using EventEncoder = std::function<void(std::span<const Event> events, std::uint64_t first_number,
+                                        std::string& bytes)>;
+/// Each rank makes its own encoder, from a recipe that the first one sends.
+using EncoderMaker = std::function<EventEncoder(std::string_view recipe)>;
 
 }  // namespace caliburn

@@ -10,6 +10,7 @@
 #include "base/flavour.h"
 #include "base/four_momentum.h"
 #include "spec/cut.h"
+#include "spec/description.h"
 #include "spec/diagram_request.h"
 #include "spec/spectrum.h"
 #include "spec/triple_couplings.h"
@@ -89,6 +90,13 @@ struct ModelSettings {
   Widths sums_of_decays;          ///< What the widths should be, or 0 where that is not known.
 
   [[nodiscard]] double on_shell_sin2() const { return 1 - mass_w * mass_w / (mass_z * mass_z); }
+  /// The mass and width of a W, a Z, the Higgs, or the top as the one fermion with a width.
+  [[nodiscard]] std::pair<double, double> pole_of(Particle particle) const {
+    if (particle == Particle::z) return {mass_z, width_z};
+    if (particle == Particle::w) return {mass_w, width_w};
+    if (particle == Particle::higgs) return {mass_h, width_h};
+    return {masses[Flavour::t], width_t};
+  }
   [[nodiscard]] bool mixes() const { return ckm != Ckm{}; }
   [[nodiscard]] bool is_anomalous() const { return triple != TripleCouplings{}; }
   [[nodiscard]] bool runs() const {

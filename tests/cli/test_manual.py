@@ -55,11 +55,12 @@ def test_the_manual_has_the_true_defaults(program):
 
 def test_the_manual_has_the_true_masses(program):
     table = MANUAL[MANUAL.index("| `[masses]`") :]
-    header, _, pdg, yukawa, lep2 = table.splitlines()[:5]
+    header, _, pdg, yukawa, lep2, whizard = table.splitlines()[:6]
     for row, preset, section in (
         (pdg, "pdg", "masses"),
         (yukawa, "pdg", "yukawa"),
         (lep2, "lep2", "masses"),
+        (whizard, "whizard", "masses"),
     ):
         info = program.output("info", "--json", f"--set=model.preset={preset}")
         settings = json.loads(info)["settings"]

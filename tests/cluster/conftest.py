@@ -83,11 +83,11 @@ class Farm:
 
     @classmethod
     def digits(cls, result):
-        return {
-            key: cls.digits(value) if isinstance(value, dict) else value
-            for key, value in result.items()
-            if key not in INCIDENTAL
-        }
+        if isinstance(result, list):
+            return list(map(cls.digits, result))
+        if not isinstance(result, dict):
+            return result
+        return {key: cls.digits(value) for key, value in result.items() if key not in INCIDENTAL}
 
 
 @pytest.fixture

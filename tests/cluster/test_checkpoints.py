@@ -21,8 +21,15 @@ def count_events(path):
         return sum(1 for _ in file)
 
 
-@pytest.mark.parametrize("name", ["e.lhe", "e.lhe.gz", "e.hepmc", "e.hepmc.gz"])
-def test_twenty_kills_change_nothing(farm, name):
+@pytest.mark.parametrize(
+    ("process", "name"),
+    [
+        *(("mu-nmbar-u-dbar", name) for name in ("e.lhe", "e.lhe.gz", "e.hepmc", "e.hepmc.gz")),
+        ("mu-nmbar-u-dbar,mu-mubar-b-bbar", "e.lhe.gz"),
+    ],
+)
+def test_twenty_kills_change_nothing(farm, binary, process, name):
+    farm.launcher = [binary(process)]
     # The integration and the events take 32 blocks or more each, and each block a checkpoint.
     settings = (*CHECKPOINT, "integration.points=32000", "events.count=12000")
     settings += (f"events.file={name}", "output.csv=h.csv")

@@ -52,3 +52,12 @@ def test_the_order_and_spacing_of_cuts_do_not_matter(farm):
     saved = farm.run(SHORT, 'cuts=["energy(3) > 5", "pt(5) > 1"]', "grids.save=w.grids")
     loaded = farm.run(SHORT, 'cuts=["pt(5)>1", "energy(3)>5"]', "grids.load=w.grids")
     assert loaded["fingerprint"] == saved["fingerprint"]
+
+
+def test_a_sample_has_grids_too(farm, binary):
+    farm.launcher = [binary("mu-nmbar-u-dbar,mu-mubar-b-bbar")]
+    settings = ("isr.mode=collinear", "integration.accuracy_of=sum", "integration.accuracy=3e-3")
+    first = farm.run(*settings, "grids.save=g")
+    again = farm.run(*settings, "grids.load=g")
+    assert again["warmup_points"] == 0 < first["warmup_points"]
+    assert [m["sigma_pb"] for m in again["members"]] == [m["sigma_pb"] for m in first["members"]]

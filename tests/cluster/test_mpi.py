@@ -55,6 +55,17 @@ def test_ranks_give_the_weights_of_a_plain_run(farm):
     assert farm.events("events.lhe") == farm.events("plain.lhe")
 
 
+@pytest.mark.parametrize("name", ["e.lhe", "e.hepmc.gz"])
+def test_a_sample_has_the_same_digits_and_events_on_ranks(farm, binary, name):
+    sample = "mu-nmbar-u-dbar,mu-mubar-b-bbar"
+    settings = (*RUN, "integration.accuracy_of=sum", f"events.file={name}")
+    farm.launcher = [binary(sample)]
+    plain, events = farm.run(*settings), farm.events(name)
+    farm.launcher = on_ranks(3, sample)
+    assert farm.digits(farm.run(*settings)) == farm.digits(plain)
+    assert farm.events(name) == events
+
+
 def test_a_spectrum_reaches_ranks_that_cannot_read_it(farm, tmp_path):
     (tmp_path / "spectrum").write_text(circe_record(200, circe_channel([0.8, 1], [0.9, 1], [[1]])))
     settings = (*RUN, "beams.spectrum=spectrum", "beams.crossing_angle=0.03")

@@ -95,3 +95,39 @@ def test_a_pair_from_a_gluon_is_no_colour_singlet(sample):
     events = sample("gluons")
     # Without gluons, the cross section for such light pairs is about 2% of this one.
     assert events.share(connected(events, 5, 6), events.mass(5, 6) < 5)[0] < 0.05
+
+
+def drawn(process, *settings, cuts=()):
+    """The four fermions of some events, and the resonance that each comes from, or 0."""
+    settings = [*settings, "integration.accuracy=1e-2"]
+    (batch,) = caliburn.events(process, count=10_000, settings=settings, cuts=cuts)
+    fermions = batch.fermions
+    mothers = np.take_along_axis(batch.particles["pdg_id"], fermions["mother"], axis=1)
+    return fermions, np.where(fermions["mother"] >= 0, abs(mothers), 0)
+
+
+def test_identical_muons_from_one_z_have_opposite_helicities():
+    fermions, mothers = drawn("mu-mubar-mu-mubar", cuts=["all mass(mu,mubar) > 10"])
+    counts = []
+    for muon, antimuon in ((0, 1), (0, 3), (2, 1), (2, 3)):
+        are_sisters = fermions["mother"][:, muon] == fermions["mother"][:, antimuon]
+        helicities = fermions["helicity"][are_sisters & (mothers[:, muon] == Z)]
+        assert np.mean(helicities[:, muon] == helicities[:, antimuon]) < 1e-3
+        counts.append(len(helicities))
+    assert max(counts) - min(counts) < 6 * np.sqrt(min(counts))
+
+
+def test_a_w_has_no_wrong_handed_daughter_where_z_pairs_interfere():
+    fermions, mothers = drawn("e-ebar-ne-nebar", cuts=["all q(e|ebar) > 10"])
+    from_w = mothers == W
+    assert from_w.mean() > 0.5
+    assert (fermions["helicity"][from_w] == -np.sign(fermions["pdg_id"][from_w])).all()
+
+
+def test_no_label_depends_on_the_photons_gauge():
+    for gauge in (0, 1):
+        settings = ["beams.sqrt_s=1000", f"model.photon_gauge={gauge}"]
+        fermions, mothers = drawn("e-nebar-u-dbar", *settings)
+        pair = fermions["momentum"][:, 2:].sum(axis=1)
+        on_peak = near(np.sqrt(pair[:, 0] ** 2 - (pair[:, 1:] ** 2).sum(axis=1)), 80.3)
+        assert np.mean(mothers[on_peak, 2] != W) < 0.01

@@ -1,5 +1,6 @@
 """Groups add up their members' cross sections and histograms, and mix their events."""
 
+import functools
 import json
 import math
 
@@ -9,12 +10,17 @@ import pytest
 
 import caliburn
 from caliburn.cli import main
+from generator.sample_classes import CLASSES
 from generator.samples import GROUPS, parse_sample
 from tests.events.reading import read_les_houches
 from tests.events.test_pythia import pythia_for
 
 PAIR = "mu-nmbar-u-dbar,mu-mubar-b-bbar"
 QUICK = ["integration.points=20000"]
+ROUGH = "integration.accuracy=2e-3"
+HADRONS = "all mass(quark,quark) > 10"
+CUTS = [HADRONS, "all mass(e,ebar) > 10", "all q(e|ebar) > 10"]
+BACKGROUND = ["beams.sqrt_s=240", "isr.mode=collinear", "integration.accuracy=3e-3"]
 
 
 def members_of(text):
@@ -100,13 +106,78 @@ def test_a_group_mixes_weighted_hepmc_events(tmp_path):
     assert abs(weights.mean() - total.sigma_pb) < 4 * error
 
 
-def test_a_failing_member_is_named_and_spares_earlier_files(tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
+def test_a_failing_member_is_named_and_spares_earlier_files(binary, execute, tmp_path):
     (tmp_path / "events.lhe").write_text("earlier")
-    options = [f"--set={setting}" for setting in [*QUICK, "events.count=5", "beams.sqrt_s=5"]]
-    assert main(["run", PAIR, *options]) == 2
-    assert "error: mu-mubar-b-bbar: " in capsys.readouterr().err
+    done = execute(binary(PAIR), "run", settings=[*QUICK, "events.count=5", "beams.sqrt_s=5"])
+    assert done.returncode == 2
+    assert "error: mu-mubar-b-bbar: " in done.stderr
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_the_classes_part_the_whole():
+    in_classes = [member for name in CLASSES for member in GROUPS[name]]
+    assert sorted(in_classes) == sorted(GROUPS["4f"])
+    assert len(set(in_classes)) == 86
+
+
+def test_a_member_without_a_selected_diagram_counts_as_zero():
+    total = caliburn.run(PAIR, settings=[*QUICK, "model.diagrams=cc03"])
+    first, second = total.members.values()
+    assert (second.sigma_pb, total.sigma_pb) == (0, first.sigma_pb)
+    assert "diagram" in second.record["empty"]
+
+
+def test_the_accuracy_of_the_sum_takes_fewer_points():
+    each, whole = (
+        caliburn.run("ww", "lep-w-pairs", settings=[f"integration.accuracy_of={kind}", ROUGH])
+        for kind in ("each", "sum")
+    )
+    assert all(member.error_pb <= 2e-3 * member.sigma_pb for member in each.members.values())
+    assert whole.error_pb <= 2e-3 * whole.sigma_pb
+    assert whole.points < each.points
+    assert abs(whole.sigma_pb - each.sigma_pb) < 4 * math.hypot(whole.error_pb, each.error_pb)
+
+
+def test_a_luminosity_sizes_a_sample_and_the_classes_add_up(tmp_path):
+    settings = [*QUICK, "events.luminosity=2.5", f"events.file={tmp_path / 'a.lhe'}"]
+    total = caliburn.run(PAIR, settings=settings)
+    count = round(2500 * total.sigma_pb)
+    assert len(read_les_houches(tmp_path / "a.lhe").weight) == count
+    classes = total.record["classes"]
+    assert [each["name"] for each in classes] == ["ww_sl", "zz_sl"]
+    assert sum(each["events"] for each in classes) == count
+    assert sum(each["sigma_pb"] for each in classes) == total.sigma_pb
+
+
+def test_members_share_code_and_keep_their_own_flavours():
+    settings = ["integration.points=4000", "model.order=improved", "isr.mode=collinear"]
+    member = caliburn.run("ww", settings=settings, cuts=[HADRONS]).members["tau-ntbar-c-sbar"]
+    seed = f"integration.seed={member.settings['integration']['seed']}"
+    alone = caliburn.run(member.process, settings=[*settings, seed], cuts=[HADRONS])
+    assert member.sigma_pb == pytest.approx(alone.sigma_pb, rel=1e-6)
+    (batch,) = caliburn.events("ww", "lep-w-pairs", count=3000, settings=[ROUGH])
+    masses = {
+        abs(int(each["pdg_id"])): float(each["mass"]) for each in batch.fermions.ravel()
+    }
+    assert masses[15] == alone.settings["masses"]["tau"]
+    assert masses[4] == alone.settings["masses"]["c"]
+    assert len(np.unique(batch.fermions["pdg_id"], axis=0)) == 25
+
+
+@pytest.mark.all_states
+@pytest.mark.parametrize("name", [name for name in GROUPS if name not in CLASSES])
+def test_a_group_is_the_sum_of_its_members_own_runs(name, own_run, record_property):
+    whole = caliburn.run(name, settings=[*BACKGROUND, "integration.accuracy_of=sum"], cuts=CUTS)
+    parts = [own_run(member) for member in GROUPS[name]]
+    error = math.hypot(whole.error_pb, *(part.error_pb for part in parts))
+    pull = (whole.sigma_pb - sum(part.sigma_pb for part in parts)) / error
+    record_property("pull", pull)
+    assert abs(pull) < 4
+
+
+@pytest.fixture(scope="session")
+def own_run():
+    return functools.cache(lambda name: caliburn.run(name, settings=BACKGROUND, cuts=CUTS))
 
 
 def test_a_group_can_be_scanned(capsys):

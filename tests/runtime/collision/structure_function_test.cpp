@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "collision/energy_loss_map.h"
+#include "collision/loss_split.h"
 
 namespace caliburn {
 namespace {
@@ -38,6 +38,33 @@ TEST_CASE("the unresolved photons and the mapped rest add up to the whole integr
     }
     CHECK(std::abs(integral - 0.9999739) < 2e-7);
   }
+}
+
+TEST_CASE("a total loss and its split give the product of the two beams' own integrals") {
+  const EnergyLossMap map(1 - 1e-12, 0.79, 0.006, true);
+  const LossSplit split;
+  const PerBeam<StructureFunction> phi{at_scale(4e4), at_scale(1)};
+  const auto middle = [](int point, int points) { return constant<Pack>((point + 0.5) / points); };
+  // The powers of x tell the beams apart.
+  const auto moment = [&](Beam beam, Pack y, Mask resolved) {
+    const double x = resolved[0] != 0 ? 1 - y[0] : 1;
+    return value(phi[beam], y[0], resolved[0] == 0) * (beam == positron ? x : x * x * x);
+  };
+  constexpr int points = Grid::bins * 12;
+  PerBeam<double> own{};
+  double joint = 0;
+  for (int first = 0; first < points; ++first) {
+    const auto total = map.sample(middle(first, points));
+    for (const Beam beam : both_beams) {
+      own[beam] += moment(beam, total.y, total.bin > 0) * total.jacobian[0] / points;
+    }
+    for (int second = 0; second < points; ++second) {
+      const auto [y, resolved, jacobian] = split.sample(total, map.resolution(), middle(second, points));
+      joint += moment(positron, y[positron], resolved[positron]) *
+               moment(electron, y[electron], resolved[electron]) * jacobian[0] / points / points;
+    }
+  }
+  CHECK(std::abs(joint / (own[positron] * own[electron]) - 1) < 5e-5);
 }
 
 TEST_CASE("Phi(x, c) integrates over c to Phi(x), down to the floor of the scale") {

@@ -10,6 +10,7 @@
 
 #include "base/errors.h"
 #include "files/event_reader.h"
+#include "files/output_file.h"
 #include "scratch_directory.h"
 
 namespace caliburn::testing {
@@ -51,11 +52,19 @@ Event example_event() {
           {}};
 }
 
+EventFile unfinished(const std::string& path, const std::vector<Event>& events, RunInformation run) {
+  run.settings.event_file = path;
+  const EventEncoder encoder = encoder_maker(run.settings)(encoder_recipe(run));
+  EventFile file(run, std::make_shared<OutputFile>(path));
+  std::string bytes;
+  encoder(events, 1, bytes);
+  file.write(bytes);
+  return file;
+}
+
 void write_events(const std::string& path, const std::vector<Event>& events,
                   const RunInformation& run = example_run()) {
-  const auto file = open_event_file(path, run);
-  file->write(events);
-  file->finish();
+  unfinished(path, events, run).finish();
 }
 
 TEST_CASE("a Les Houches file has the standard's layout and every digit") {
@@ -180,7 +189,7 @@ TEST_CASE("both formats hold the same text with gzip, over many buffers") {
 TEST_CASE("an unfinished event file does not appear, and a full disk throws") {
   for (const std::string name : {"a.lhe", "a.hepmc", "a.lhe.gz", "a.hepmc.gz"}) {
     const ScratchDirectory directory;
-    open_event_file(directory / name, example_run())->write(std::vector{example_event()});
+    unfinished(directory / name, {example_event()}, example_run());
     CHECK(directory.names().empty());
     std::filesystem::create_symlink("/dev/full", directory / name);
     CHECK_THROWS_AS(write_events(directory / name, {example_event()}), std::system_error);
