@@ -23,8 +23,8 @@ double HardProcess::evaluate_precisely(const Momenta<Pack>& momenta, int lane,
   return precise.evaluate(momenta, lane);
 }
 
-HardProcess::Squares HardProcess::evaluate(const Momenta<Pack>& momenta, Mask wanted,
-                                           const Arithmetic& arithmetic) {
+HardProcess::Squares HardProcess::evaluate_uncorrected(const Momenta<Pack>& momenta, Mask wanted,
+                                                       const Arithmetic& arithmetic) {
   Pack values{};
   unsigned slow_lanes = lane_bits(wanted);
   if (!is_slow(arithmetic)) {
@@ -36,8 +36,18 @@ HardProcess::Squares HardProcess::evaluate(const Momenta<Pack>& momenta, Mask wa
     const int lane = __builtin_ctz(left);
     values[lane] = evaluate_precisely(momenta, lane, precision_of(arithmetic));
   }
-  if (coulomb_) values *= coulomb_->at(fast_, values);
-  return {values * qcd_.on_square, is_slow(arithmetic) ? 0 : __builtin_popcount(slow_lanes)};
+  return {values, is_slow(arithmetic) ? 0 : __builtin_popcount(slow_lanes)};
+}
+
+Pack HardProcess::corrected(Pack square) const {
+  if (coulomb_) square *= coulomb_->at(fast_, square);
+  return square * qcd_.on_square;
+}
+
+HardProcess::Squares HardProcess::evaluate(const Momenta<Pack>& momenta, Mask wanted,
+                                           const Arithmetic& arithmetic) {
+  const Squares squares = evaluate_uncorrected(momenta, wanted, arithmetic);
+  return {corrected(squares.values), squares.rescued};
 }
 
 }  // namespace caliburn

@@ -26,6 +26,12 @@ class HardProcess {
   };
   Squares evaluate(const Momenta<Pack>& momenta, Mask wanted, const Arithmetic& arithmetic);
 
+  /// The two parts of evaluate(). The second needs the momenta and couplings only if has_coulomb().
+  Squares evaluate_uncorrected(const Momenta<Pack>& momenta, Mask wanted,
+                               const Arithmetic& arithmetic);
+  [[nodiscard]] Pack corrected(Pack square) const;
+  [[nodiscard]] bool has_coulomb() const { return coulomb_.has_value(); }
+
  private:
   double evaluate_precisely(const Momenta<Pack>& momenta, int lane, Precision precision);
 

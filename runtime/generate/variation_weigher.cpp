@@ -6,8 +6,23 @@
 #include "base/pack_math.h"
 
 namespace caliburn {
+namespace {
 
-VariationWeigher::VariationWeigher(const Setup& setup) : setup_(setup) {
+/// A scan ends once the polynomial has foretold an exact value this well. With that value in it,
+/// it is about a hundred times better still.
+constexpr double last_miss = 1e-9;
+/// One miss may be small by chance, so the one before it must have been near too.
+constexpr double miss_before_last = 1e-7;
+
+void set_point(HardProcess& hard, const Candidate& candidate) {
+  hard.matrix_element().set_momenta(candidate.momenta);
+  hard.matrix_element().set_couplings();
+}
+
+}  // namespace
+
+VariationWeigher::VariationWeigher(const Setup& setup)
+    : setup_(setup), ratios_(setup.settings.variations.size()) {
   const RunSettings& nominal = setup.settings;
   for (auto running = setup.running.variations.begin();
        const Variation& each : nominal.variations) {
@@ -23,19 +38,78 @@ VariationWeigher::VariationWeigher(const Setup& setup) : setup_(setup) {
     }
     ++running;
   }
+  if (is_slow(nominal.integration.arithmetic)) return;
+  for (const ParameterScan& scan : parameter_scans(nominal.variations)) add_scan(scan);
+}
+
+void VariationWeigher::add_scan(const ParameterScan& found) {
+  Scan& scan = scans_.emplace_back(Scan{found, {}});
+  const auto pole = [&](const ParameterScan::Step& step, const Propagator& line) {
+    return setup_.settings.variations[step.variation].physics.model.pole_of(line.particle);
+  };
+  for (const ParameterScan::Step& step : scan.steps) {
+    varied_[step.variation].is_in_a_scan = true;
+    std::vector<Pole>& poles = scan.poles.emplace_back();
+    for (const Propagator& line : setup_.process.description.propagators) {
+      if (!line.resonant || pole(scan.steps[0], line) == pole(scan.steps[1], line)) continue;
+      const auto [mass, width] = pole(step, line);
+      poles.push_back({line.legs, mass * mass, mass * width});
+    }
+  }
+}
+
+Pack VariationWeigher::uncorrected_square(HardProcess& hard, const Candidate& candidate) const {
+  set_point(hard, candidate);
+  const Arithmetic& arithmetic = setup_.settings.integration.arithmetic;
+  return hard.evaluate_uncorrected(candidate.momenta, candidate.weight > 0, arithmetic).values;
+}
+
+/// Without the denominators of its resonances, me2 is nearly a polynomial in any input. A point at
+/// which it is not goes through all steps, and so gets the exact values.
+void VariationWeigher::interpolate(const Scan& scan, const Candidate& candidate,
+                                   const Kinematics<Pack>& point) {
+  const std::size_t size = scan.steps.size();
+  numerators_.assign(size, Pack{});
+  denominators_.assign(size, constant<Pack>(1));
+  for (std::size_t step = 0; step < size; ++step) {
+    for (const auto& [legs, mass2, mass_times_width] : scan.poles[step]) {
+      const Pack distance = point.invariant(legs) - mass2;
+      denominators_[step] *= distance * distance + mass_times_width * mass_times_width;
+    }
+  }
+  Mask is_open = candidate.weight > 0;
+  Mask was_near{};
+  for (std::size_t step = 0; step < size && any(is_open); ++step) {
+    const auto& [variation, gains] = scan.steps[step];
+    const Pack exact =
+        uncorrected_square(*varied_[variation].hard, candidate) * denominators_[step];
+    const Pack miss = select(is_open, exact - numerators_[step], Pack{});
+    numerators_[step] = select(is_open, exact, numerators_[step]);
+    Pack least = exact;
+    for (std::size_t later = step + 1; const double gain : gains) {
+      least = min(least, numerators_[later++] += gain * miss);
+    }
+    if (step + 1 >= scan.least_steps) is_open &= ~(was_near & (abs(miss) <= last_miss * least));
+    was_near = abs(miss) <= miss_before_last * least;
+  }
+  const Pack inverse_me2 = 1 / candidate.me2;
+  for (std::size_t step = 0; step < size; ++step) {
+    const std::size_t variation = scan.steps[step].variation;
+    HardProcess& hard = *varied_[variation].hard;
+    // The Coulomb factor has a kink, which no polynomial follows.
+    if (hard.has_coulomb()) set_point(hard, candidate);
+    ratios_[variation] = hard.corrected(numerators_[step] / denominators_[step]) * inverse_me2;
+  }
 }
 
 std::span<const Pack> VariationWeigher::ratios(const Candidate& candidate,
                                                const Kinematics<Pack>& point) {
-  ratios_.clear();
+  for (const Scan& scan : scans_) interpolate(scan, candidate, point);
   const Mask wanted = candidate.weight > 0;
-  for (Varied& varied : varied_) {
-    Pack ratio = constant<Pack>(1);
-    if (varied.hard) {
-      varied.hard->matrix_element().set_momenta(candidate.momenta);
-      varied.hard->matrix_element().set_couplings();
-      const Arithmetic& arithmetic = setup_.settings.integration.arithmetic;
-      ratio = varied.hard->evaluate(candidate.momenta, wanted, arithmetic).values / candidate.me2;
+  for (std::size_t index = 0; Varied & varied : varied_) {
+    Pack ratio = varied.is_in_a_scan ? ratios_[index] : constant<Pack>(1);
+    if (varied.hard && !varied.is_in_a_scan) {
+      ratio = varied.hard->corrected(uncorrected_square(*varied.hard, candidate)) / candidate.me2;
     }
     if (varied.initial_state) {
       ratio *= varied.initial_state->weight(candidate.radiation, point) /
@@ -44,9 +118,9 @@ std::span<const Pack> VariationWeigher::ratios(const Candidate& candidate,
     if (any(wanted & ~is_finite(ratio))) {
       throw std::runtime_error(
           formatted("the weight {} is not finite at some point, so its result would be wrong",
-                    in_quotes(setup_.settings.variations[ratios_.size()].name)));
+                    in_quotes(setup_.settings.variations[index].name)));
     }
-    ratios_.push_back(select(wanted, ratio, Pack{}));
+    ratios_[index++] = select(wanted, ratio, Pack{});
   }
   return ratios_;
 }

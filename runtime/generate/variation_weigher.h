@@ -1,11 +1,12 @@
 #pragma once
 
-#include <list>
+#include <deque>
 #include <optional>
 
 #include "amplitude/hard_process.h"
 #include "generate/candidate.h"
 #include "generate/setup.h"
+#include "spec/parameter_scans.h"
 
 namespace caliburn {
 
@@ -22,11 +23,27 @@ class VariationWeigher {
   struct Varied {
     std::optional<HardProcess> hard;
     std::optional<InitialState> initial_state;
+    bool is_in_a_scan = false;
+  };
+  struct Pole {
+    Legs legs;
+    double mass2;
+    double mass_times_width;
+  };
+  struct Scan : ParameterScan {
+    std::vector<std::vector<Pole>> poles;  ///< For each step, those that move along the scan.
   };
 
+  void add_scan(const ParameterScan& found);
+  Pack uncorrected_square(HardProcess& hard, const Candidate& candidate) const;
+  void interpolate(const Scan& scan, const Candidate& candidate, const Kinematics<Pack>& point);
+
   const Setup& setup_;
-  std::list<Varied> varied_;
+  std::deque<Varied> varied_;
+  std::vector<Scan> scans_;
   std::vector<Pack> ratios_;
+  std::vector<Pack> denominators_;
+  std::vector<Pack> numerators_;
 };
 
 }  // namespace caliburn
