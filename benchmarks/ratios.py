@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from benchmarks.memory import run_with_peak_memory
@@ -49,15 +50,19 @@ def _quad_over_auto() -> str:
     return f"{ratio:.0f}, with the warm-up; the results differ by {difference:.0e}"
 
 
-def _wall_seconds(binary: Path, *, jobs: int, threads: int) -> Callable[[], float]:
-    integration = {"points": 2_000_000 * threads, "threads": threads}
-    arguments = _arguments("run", "paper-run", integration=integration)
+def _wall_seconds(binary: Path, *, jobs: int, threads: int, suffix: str) -> Callable[[], float]:
+    """Of an integration, or with a suffix of events in that format."""
+    integration = {"points": (50_000 if suffix else 2_000_000) * threads, "threads": threads}
+
+    def run(file: Path) -> None:
+        events = {"count": 200_000 * threads, "file": file} if suffix else {}
+        run_for_json(binary, _arguments("run", "paper-run", integration=integration, events=events))
 
     def measure() -> float:
-        start = time.perf_counter()
-        with ThreadPoolExecutor(jobs) as pool:
-            list(pool.map(lambda _: run_for_json(binary, arguments), range(jobs)))
-        return time.perf_counter() - start
+        with TemporaryDirectory() as scratch, ThreadPoolExecutor(jobs) as pool:
+            start = time.perf_counter()
+            list(pool.map(run, [Path(scratch) / f"{job}{suffix}" for job in range(jobs)]))
+            return time.perf_counter() - start
 
     return measure
 
@@ -75,10 +80,12 @@ def main() -> int:
     ratio = _best_ratio(_event_ns(general, **cut), _event_ns(massless, **cut))
     print(f"An event in the general binary over one with MASSLESS=u,d: {ratio:.2f}")
 
-    ratio = _best_ratio(
-        _wall_seconds(general, jobs=2, threads=1), _wall_seconds(general, jobs=1, threads=2)
-    )
-    print(f"The throughput of two threads over that of two one-thread runs: {ratio:.2f}")
+    for suffix in ("", ".lhe", ".lhe.gz", ".hepmc", ".hepmc.gz"):
+        ratio = _best_ratio(
+            _wall_seconds(general, jobs=2, threads=1, suffix=suffix),
+            _wall_seconds(general, jobs=1, threads=2, suffix=suffix),
+        )
+        print(f"Two threads over two one-thread runs, {suffix or 'integrating'}: {ratio:.2f}")
 
     for points in (200_000, 20_000_000):
         arguments = _arguments("run", "paper-run", integration={"points": points})

@@ -100,24 +100,40 @@ void add_alpha_probe(const Setup& setup, const SelectedDiagrams& selected, doubl
   }));
 }
 
-/// Drops the points with a photon's pt^2 above its beam's |t| that fail the cuts without that pt.
+/// Those of the `wanted` lanes that would pass the cuts if their photons had no pt.
+unsigned passing_without_pt(const Setup& setup, const Candidate& point, unsigned wanted) {
+  Radiation collinear = point.radiation;
+  for (Radiation::Photon& photon : collinear.photons) {
+    photon.angle = Pack{};
+    photon.transverse = Complex<Pack>{};
+  }
+  LabPack lab;
+  setup.laboratory.transform(point.momenta, collinear, lab);
+  return setup.selection.passing(lab, wanted);
+}
+
+/// Where a photon's pt^2 is above its beam's |t|.
+Mask has_excessive_pt(const Setup& setup, const Radiation& radiation, const Kinematics<Pack>& hard) {
+  Mask is_excessive{};
+  for (const Beam beam : both_beams) {
+    const Radiation::Photon& photon = radiation.photons[beam];
+    const Pack energy = 0.5 * radiation.sqrt_s * photon.energy_share();
+    is_excessive |= energy * energy * norm(photon.transverse) >
+                    setup.initial_state.momentum_transfer(beam, radiation, hard);
+  }
+  return is_excessive;
+}
+
+bool has_photon_pt(const Setup& setup) {
+  return std::ranges::count(setup.settings.isr.mode, IsrMode::pt) > 0;
+}
+
+/// Drops the points that pass the cuts only through an excessive pt.
 void add_photon_pt_probe(const Setup& setup, double& bias, std::vector<Probe>& probes) {
-  if (std::ranges::count(setup.settings.isr.mode, IsrMode::pt) == 0) return;
+  if (!has_photon_pt(setup)) return;
   const auto cure = [&setup](const Candidate& point, const auto&, const Kinematics<Pack>& hard) {
-    Radiation collinear = point.radiation;
-    Mask is_excessive{};
-    for (const Beam beam : both_beams) {
-      Radiation::Photon& photon = collinear.photons[beam];
-      const Pack energy = 0.5 * collinear.sqrt_s * photon.energy_share();
-      is_excessive |= energy * energy * norm(photon.transverse) >
-                      setup.initial_state.momentum_transfer(beam, collinear, hard);
-      photon.angle = Pack{};
-      photon.transverse = Complex<Pack>{};
-    }
-    LabPack lab;
-    setup.laboratory.transform(point.momenta, collinear, lab);
-    const unsigned excessive = lane_bits(is_excessive);
-    const unsigned dropped = excessive & ~setup.selection.passing(lab, excessive);
+    const unsigned excessive = lane_bits(has_excessive_pt(setup, point.radiation, hard));
+    const unsigned dropped = excessive & ~passing_without_pt(setup, point, excessive);
     Pack factor{};
     for (int lane = 0; lane < lanes; ++lane) factor[lane] = (dropped >> lane & 1U) == 0 ? 1 : 0;
     return factor;
@@ -125,17 +141,26 @@ void add_photon_pt_probe(const Setup& setup, double& bias, std::vector<Probe>& p
   probes.push_back({&bias, cure});
 }
 
-/// Returns the sum of the weights as they are.
-double run_probes(const Setup& setup, const Plan& plan, std::vector<Probe>& probes) {
+struct Sums {
+  double passed = 0;  ///< The weights as they are.
+  double lost = 0;    ///< Those of points that fail the cuts only through an excessive pt.
+};
+
+Sums run_probes(const Setup& setup, const Plan& plan, std::vector<Probe>& probes) {
   StageClock idle;
   const auto maker = std::make_unique<PointMaker>(setup, idle);
   const auto weigher = std::make_unique<Weigher>(setup, idle);
   const Allocation allocation(plan, points);
   weigher->set_plan(plan, allocation.weights);
-  double sum = 0;
+  Sums sums;
+  const auto weigh_lost = [&](const Candidate& point, int count) {
+    const Pack weights = weigher->weigh(point, count, {}).values;
+    const Mask is_excessive = has_excessive_pt(setup, point.radiation, weigher->kinematics());
+    sums.lost += sum_of_lanes(select(is_excessive, weights, Pack{}));
+  };
   const auto weigh = [&](const Candidate& point, int count) {
     const Weigher::Weights weights = weigher->weigh(point, count, {});
-    sum += sum_of_lanes(weights.values);
+    sums.passed += sum_of_lanes(weights.values);
     for (Probe& probe : probes) {
       const Pack cured = weights.values * probe.cure(point, weights, weigher->kinematics());
       probe.cured_sum += sum_of_lanes(select(weights.values > 0, cured, Pack{}));
@@ -144,17 +169,22 @@ double run_probes(const Setup& setup, const Plan& plan, std::vector<Probe>& prob
   const StreamId stream{setup.settings.integration.seed, bias_pass, 0};
   const auto sobol = std::make_unique<ScrambledSobol>(stream, maker->dimensions(false));
   Repacker<Candidate> passed;
+  Repacker<Candidate> lost;
   Candidate candidate{};
   for (int channel = 0; channel < plan.channels(); ++channel) {
     const PointSource source(stream, channel, maker->dimensions(false), sobol.get());
     const int count = allocation.counts[channel];
     for (int first = 0; first < count; first += lanes) {
       const int size = std::min(lanes, count - first);
-      passed.push(candidate, maker->make(plan, channel, source, first, size, candidate), weigh);
+      const unsigned alive = maker->make(plan, channel, source, first, size, candidate);
+      passed.push(candidate, alive, weigh);
+      if (!has_photon_pt(setup) || setup.process.user_cuts != nullptr) continue;
+      lost.push(candidate, passing_without_pt(setup, candidate, maker->valid(size) & ~alive), weigh_lost);
     }
   }
   passed.flush(weigh);
-  return sum;
+  lost.flush(weigh_lost);
+  return sums;
 }
 
 }  // namespace
@@ -167,9 +197,10 @@ Biases measure_biases(const Setup& setup, const Plan& plan) {
   add_width_probes(setup, selected, biases.widths, probes);
   add_alpha_probe(setup, selected, biases.fixed_alpha, probes);
   add_photon_pt_probe(setup, biases.photon_pt, probes);
-  const double sum = probes.empty() ? 0 : run_probes(setup, plan, probes);
+  const auto [sum, lost] = probes.empty() ? Sums{} : run_probes(setup, plan, probes);
   if (sum == 0) return biases;
   for (const Probe& probe : probes) *probe.bias = 1 - probe.cured_sum / sum;
+  biases.photon_pt -= lost / sum;
   return biases;
 }
 

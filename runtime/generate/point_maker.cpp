@@ -41,7 +41,7 @@ unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& sour
   candidate.momenta = sampler_.momenta();
   clock_.lap(Stage::sampling);
 
-  return apply_cuts(candidate, lane_bits(sampler_.valid()) & ((1U << count) - 1));
+  return apply_cuts(candidate, valid(count));
 }
 
 unsigned PointMaker::apply_cuts(const Candidate& candidate, unsigned alive) {

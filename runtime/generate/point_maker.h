@@ -21,6 +21,9 @@ class PointMaker {
   unsigned make(const Plan& plan, int channel, const PointSource& source, int first, int count,
                 Candidate& candidate);
 
+  /// The lanes among the first `count` of the last pack that lie in phase space, whatever the cuts.
+  [[nodiscard]] unsigned valid(int count) const { return lane_bits(sampler_.valid()) & ((1U << count) - 1); }
+
  private:
   unsigned apply_cuts(const Candidate& candidate, unsigned alive);
 

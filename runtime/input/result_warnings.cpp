@@ -92,11 +92,11 @@ std::vector<std::string> bias_warnings(const Biases& biases, const ModelSettings
         "result is {}; use model.scheme = \"running\", or cut forward electrons and light pairs",
         1 / model.fixed_alpha(), by_how_much(biases.fixed_alpha)));
   }
-  if (biases.photon_pt >= notable_bias) {
+  if (std::abs(biases.photon_pt) >= notable_bias) {
     warnings.push_back(formatted(
-        "{:.0f}% of the result are forward collisions that a photon's pt deflects past the cuts, "
+        "{:.0f}% of the result are forward collisions that a photon's pt deflects {} the cuts, "
         "where isr.mode = \"pt\" does not hold; use isr.mode = \"recoil\"",
-        100 * biases.photon_pt));
+        100 * std::abs(biases.photon_pt), biases.photon_pt > 0 ? "past" : "out of"));
   }
   return warnings;
 }

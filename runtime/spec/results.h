@@ -55,7 +55,7 @@ struct IntegrationResult {
 struct Biases {
   Widths widths;           ///< Against widths that fit the decays.
   double fixed_alpha = 0;  ///< Against a photon's alpha at its own virtuality.
-  double photon_pt = 0;    ///< The share that passes the cuts only through a photon's excessive pt.
+  double photon_pt = 0;    ///< Against cuts that do not see a photon's excessive pt.
 };
 
 struct EventSummary {

@@ -47,6 +47,13 @@ CENTRAL = "abs(cos(2,3)) < 0.9"
             "--set=isr.mode=recoil",
         ),
         (
+            "e-ebar-mu-mubar",
+            ["beams.sqrt_s=240", "isr.mode=pt", "model.scheme=running"],
+            ["all abs(cos(1,e|ebar)) > 0.9999", "mass(5,6) > 3"],
+            "deflects out of the cuts",
+            "--set=isr.mode=recoil",
+        ),
+        (
             "e-nebar-u-dbar",
             ["model.scheme=running", "model.diagrams=W(5,6)"],
             [],
@@ -84,7 +91,7 @@ CENTRAL = "abs(cos(2,3)) < 0.9"
     ],
     ids=[
         *("alpha by scheme", "alpha by cut", "timelike alpha", "W width", "Z width", "Higgs width"),
-        *("photon pt", "selection", "running", "few weights", "hadrons", "decay"),
+        *("photon pt", "veto", "selection", "running", "few weights", "hadrons", "decay"),
     ],
 )
 def test_a_warning_and_its_cure(binary, run_json, process, settings, cuts, warning, cure):
