@@ -34,7 +34,7 @@ struct Counted {
 
 template <>
 Model<Counted>::Model(const ModelSettings& /*settings*/, const Running<Counted>* running)
-    : running_(running), g_runs_(false), has_higgs_(true) {
+    : running_(running), g_runs_(false), has_higgs_(true), is_anomalous_(false) {
   __builtin_memset(static_cast<void*>(&constants_), 0, sizeof constants_);
 }
 
@@ -42,6 +42,16 @@ template <>
 LoopVertex<Counted> Model<Counted>::loop_vertex(const BosonLine<Counted>& /*photon*/,
                                                 const BosonLine<Counted>& /*w_plus*/,
                                                 const BosonLine<Counted>& /*w_minus*/) const {
+  return {};
+}
+
+template <>
+AnomalousVertex<Counted> Model<Counted>::anomalous_photon(const BosonLine<Counted>& /*line*/) const {
+  return {};
+}
+
+template <>
+AnomalousVertex<Counted> Model<Counted>::anomalous_z(const BosonLine<Counted>& /*line*/) const {
   return {};
 }
 
