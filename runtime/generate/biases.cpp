@@ -103,7 +103,7 @@ void add_alpha_probe(const Setup& setup, const SelectedDiagrams& selected, doubl
 /// Those of the `wanted` lanes that would pass the cuts if their photons had no pt.
 unsigned passing_without_pt(const Setup& setup, const Candidate& point, unsigned wanted) {
   Radiation collinear = point.radiation;
-  for (Radiation::Photon& photon : collinear.photons) {
+  for (Radiation::Photon& photon : collinear.photons.values) {
     photon.angle = Pack{};
     photon.transverse = Complex<Pack>{};
   }
