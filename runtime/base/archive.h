@@ -68,6 +68,7 @@ class ArchiveReader {
 
   template <class Key, class Value>
   void get(std::map<Key, Value>& entries) {
+    entries.clear();
     for (std::uint64_t left = get_size(); left > 0; --left) {
       Key key{};
       get(key);
