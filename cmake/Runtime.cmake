@@ -38,7 +38,7 @@ function(caliburn_add_common_library)
   caliburn_add_library(caliburn-common ${runtime_common} runtime/base/errors.h)
   target_compile_options(caliburn-common PRIVATE -O1)
   set_target_properties(caliburn-common PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  foreach(group IN ITEMS input frontend files/merging)
+  foreach(group IN ITEMS input frontend)
     set(members ${runtime_common})
     list(FILTER members INCLUDE REGEX "^runtime/${group}/")
     # These are slow enough alone, or belong to the C library.
@@ -53,6 +53,8 @@ function(caliburn_add_common_library)
   # The fingerprint has a weak function, which a build with CUTS= replaces.
   list(REMOVE_ITEM runtime_common ${hot} runtime/files/fingerprint.cpp)
   set_source_files_properties(${runtime_common} PROPERTIES UNITY_GROUP files)
+  list(FILTER runtime_common INCLUDE REGEX "/(interleave|mean|merge|mergeable|read_[a-z_]+).cpp$")
+  set_source_files_properties(${runtime_common} PROPERTIES UNITY_GROUP merging)
 endfunction()
 
 # Adds the target runtime-<name>, with the remaining arguments as flags of its vector code, and

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "base/messages.h"
-#include "files/merging/farm_job.h"
-#include "files/merging/merge.h"
+#include "files/farm_job.h"
+#include "files/merge.h"
 #include "files/result_record.h"
 #include "files/stop_signals.h"
 #include "frontend/commands.h"

@@ -7,7 +7,7 @@
 #include <mutex>
 
 #include "base/cores.h"
-#include "files/merging/farm_job.h"
+#include "files/farm_job.h"
 #include "frontend/block_reweigher.h"
 #include "montecarlo/ordered_work.h"
 #include "spec/sample.h"

@@ -80,15 +80,16 @@ void Adaptation::run_pass(WorkerPool& workers,
   const double variance = estimate.relative_variance();
   const double effective_points = static_cast<double>(estimate.points) / (1 + variance);
   const std::vector<double>& used = pass_.sampling.allocation.weights;
+  const bool unweights = setup_.settings.events.are_wanted() && !setup_.settings.events.weighted;
   AdaptationGoal& goal = pass_.goal;
   const auto passes = static_cast<int>(++pass_.sampling.pass_number);
   warmup_.channel_spreads.push_back(channel_spread(sums, used));
   adapt(plan, goal, sums, used);
   goal.spare_order = drop_spare_channels(plan, goal, sums, used, {estimate.squares, variance},
                                          channel_cost(setup_),
-                                         goal.power > (setup_.settings.events.are_wanted() ? 2 : 1) && effective_points > 1.5 * reliable_points);
+                                         goal.power > (unweights ? 2 : 1) && effective_points > 1.5 * reliable_points);
   const bool is_reliable = passes >= 2 && effective_points > reliable_points && variance < 10;
-  const bool aims_at_events = setup_.settings.events.are_wanted() && effective_points > 8 * reliable_points;
+  const bool aims_at_events = unweights && effective_points > 8 * reliable_points;
   goal.power = !is_reliable ? 1 : aims_at_events ? 4 : 2;
   goal.knee = knee_over_mean * estimate.value();
 

@@ -1,9 +1,9 @@
 import json
-import tomllib
 
 import pytest
 
 from caliburn.locations import SOURCE_ROOT
+from scripts.dist import version
 
 PROCESS = "e-nebar-u-dbar"
 SHORT = ["integration.points=20000", "integration.threads=1"]
@@ -55,8 +55,7 @@ def test_the_checkouts_command_ignores_a_users_generator_module(execute, tmp_pat
 
 
 def test_the_binaries_and_the_package_have_one_version(binary, run_json):
-    project = tomllib.loads((SOURCE_ROOT / "pyproject.toml").read_text())["project"]
-    assert run_json(binary(PROCESS), "info")["version"] == project["version"]
+    assert run_json(binary(PROCESS), "info")["version"] == version()
 
 
 def test_make_run_shows_the_papers_value_beside_ours(make):

@@ -72,11 +72,13 @@ def test_a_group_sums_its_members_and_mixes_their_events(tmp_path, monkeypatch, 
     assert np.allclose(summed.sigma_pb, one.sigma_pb + other.sigma_pb)
     assert np.allclose(summed.error_pb, np.hypot(one.error_pb, other.error_pb))
     assert summed.underflow_pb == one.underflow_pb + other.underflow_pb
+    first, second = caliburn.run(PAIR, settings=QUICK).members.values()
     seed = second.settings["integration"]["seed"]
     assert seed != first.settings["integration"]["seed"]
     alone = caliburn.run(second.process, settings=[*QUICK, f"integration.seed={seed}"])
     assert alone.sigma_pb == second.sigma_pb
 
+    first, second = total.members.values()
     events = read_les_houches(tmp_path / "a b.lhe.gz")
     assert len(events.weight) == 4000
     assert [line[0] for line in events.init[1:]] == [first.sigma_pb, second.sigma_pb]

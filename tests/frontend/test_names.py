@@ -26,16 +26,17 @@ def test_catalogue_is_spelled_as_the_reference_points_are():
     assert set(catalogue()) == {json.loads(line)["process"] for line in lines}
 
 
-def test_a_name_is_valid_exactly_when_it_reorders_a_state_of_the_catalogue(monkeypatch):
+def test_a_name_is_valid_exactly_when_it_reorders_a_known_state_or_needs_mixing(monkeypatch):
     monkeypatch.setattr("generator.names._nearest_names", lambda _: "")
     known = {content(name) for name in catalogue()}
     for flavours in itertools.product(FLAVOURS, repeat=4):
         process = Process(flavours)
-        if content(process.name) in known:
+        try:
             assert parse_process(process.name) == process
+        except InputError:
+            assert content(process.name) not in known
         else:
-            with pytest.raises(InputError, match="conservation"):
-                parse_process(process.name)
+            assert process.needs_mixing == (content(process.name) not in known)
 
 
 @pytest.mark.parametrize(
@@ -66,7 +67,7 @@ def test_another_programs_order_is_taken_with_a_warning_about_the_numbers():
     [
         ("e-nebar-u-ubar", "electric charge; the nearest valid names are e-nebar-u-dbar, "),
         ("e-mubar-u-ubar", "electron lepton number and of muon lepton number.*e-ebar-u-ubar"),
-        ("u-sbar-e-nebar", "CKM matrix is 1.*u-dbar-e-nebar, c-sbar-e-nebar"),
+        ("d-sbar-e-ebar", "flavour"),
         ("u-u-d-e", "baryon number"),
         ("ebar-e-u-ubar", "did you mean e-ebar-u-ubar"),
         ("e-nebra-u-dbar", 'unknown particle "nebra"; did you mean "nebar"'),

@@ -35,7 +35,7 @@ def test_the_package_brings_every_library_header_that_it_includes(package):
 
 
 def test_the_package_brings_archives_and_licences(package):
-    assert len(list(package.glob("third_party/lib/*.a"))) == 1
+    assert len(list(package.glob("third_party/lib/*.a"))) == 2
     assert "zlib" in (package / "third_party" / "licences" / "zlib1g-dev.txt").read_text()
     assert not list(package.rglob("*HepMC3*"))
 

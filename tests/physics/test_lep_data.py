@@ -18,7 +18,7 @@ def measured(name):
 
 
 def chi_square(scan, data):
-    return (((scan.sigma_pb - data["sigma_pb"]) / data["error_pb"]) ** 2).sum()
+    return float((((scan.sigma_pb - data["sigma_pb"]) / data["error_pb"]) ** 2).sum())
 
 
 def test_w_pairs_agree_with_leps_theory_and_data(binary, record_property):

@@ -1,6 +1,7 @@
 """The installed library, as C and Fortran programs meet it."""
 
 import ctypes
+import re
 import subprocess
 import sys
 
@@ -46,8 +47,10 @@ def test_the_examples_print_what_python_finds(prefix, execute, tmp_path):
 def test_the_library_exports_its_header_alone(prefix, execute):
     library = prefix / "lib" / f"libcaliburn-{PROCESS}.so"
     exported = execute("nm", "-D", "--defined-only", "--format=just-symbols", library).stdout
-    names = ("close", "draw", "error", "integrate", "me2", "open", "process", "warnings")
-    assert exported.split() == [f"caliburn_{name}" for name in names]
+    declared = re.findall(r"(caliburn_\w+)\(\w", (prefix / "include" / "caliburn.h").read_text())
+    assert set(exported.split()) == set(declared)
+    first = ("close", "draw", "error", "integrate", "me2", "open", "process", "warnings")
+    assert {f"caliburn_{name}" for name in first} <= set(declared)
 
 
 def test_misuse_gives_a_status_and_a_message(prefix):

@@ -100,7 +100,7 @@ def test_the_events_are_those_of_the_file_however_they_are_batched(tmp_path):
     assert [len(batch) for batch in batches] == [777] * 6 + [338]
     assert batches[0].sigma_pb == caliburn.run(PROCESS, **keywords).sigma_pb
 
-    blocks = [text.split("</event>")[0] for text in file.read_text().split("<event>")[1:]]
+    blocks = [text.split("<")[0] for text in file.read_text().split("<event>")[1:]]
     written = np.array([block.strip().splitlines()[-1].split() for block in blocks], float)
     last = np.concatenate([batch.fermions[:, -1] for batch in batches])
     np.testing.assert_array_equal(last["pdg_id"], written[:, 0])

@@ -1,4 +1,4 @@
-#include "files/merging/interleave.h"
+#include "files/interleave.h"
 
 #include <sys/resource.h>
 

@@ -4,7 +4,7 @@
 
 #include "base/messages.h"
 #include "files/event_reader.h"
-#include "files/merging/farm_job.h"
+#include "files/farm_job.h"
 #include "input/numbers.h"
 #include "spec/weighted_sum.h"
 

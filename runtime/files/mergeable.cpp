@@ -1,4 +1,4 @@
-#include "files/merging/mergeable.h"
+#include "files/mergeable.h"
 
 #include <algorithm>
 #include <filesystem>

@@ -2,7 +2,7 @@
 #include "base/messages.h"
 #include "base/text.h"
 #include "files/input_file.h"
-#include "files/merging/farm_job.h"
+#include "files/farm_job.h"
 #include "files/result_record.h"
 #include "input/card.h"
 

@@ -1,13 +1,13 @@
-#include "files/merging/merge.h"
+#include "files/merge.h"
 
 #include <algorithm>
 #include <list>
 
 #include "base/messages.h"
 #include "files/histogram_files.h"
-#include "files/merging/interleave.h"
-#include "files/merging/mean.h"
-#include "files/merging/mergeable.h"
+#include "files/interleave.h"
+#include "files/mean.h"
+#include "files/mergeable.h"
 #include "files/output_file.h"
 #include "files/stop_signals.h"
 

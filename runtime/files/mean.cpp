@@ -1,4 +1,4 @@
-#include "files/merging/mean.h"
+#include "files/mean.h"
 
 #include <algorithm>
 #include <map>

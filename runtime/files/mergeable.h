@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "files/merging/farm_job.h"
+#include "files/farm_job.h"
 
 namespace caliburn {
 
