@@ -80,7 +80,7 @@ test-dist:
 
 test-chain:
 	$(SETUP) build command test clang
-	$(PYTEST) -m chain tests/chain tests/manual tests/shipping $(ARGS)
+	$(PYTEST) --dist loadfile -m chain tests/chain tests/manual tests/shipping $(ARGS)
 
 test-package:
 	$(SETUP) build command test
