@@ -69,6 +69,7 @@ def lambda_from_angles(true_value: float = 0.06, inverse_pb: float = 50e3) -> Me
 
     def run(*settings: str) -> caliburn.Result:
         usual = ["isr.mode=collinear", "beams.sqrt_s=200", "model.lep_constraints=true"]
+        usual += ["integration.accuracy=3e-4"]
         angle = "theta(3,4):9:0:180"
         return caliburn.run(PROCESS, settings=[*usual, *settings], histograms=[angle])
 

@@ -101,7 +101,7 @@ def _draw_panel(axes: Axes, panel: Panel, log_y: bool) -> None:
 
 
 def _draw_ratios(axes: Axes, panel: Panel) -> None:
-    """Without error bars: a variation shares its points, and most of its error, with the nominal."""
+    """Without error bars: a variation shares most of its error with the nominal result."""
     axes.axhline(1, color="grey", linewidth=1)
     for number, series in enumerate(panel.series):
         if series.nominal_pb is None:

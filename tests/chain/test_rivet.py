@@ -1,6 +1,7 @@
 """Rivet and YODA take our files as they are, and find our numbers in them."""
 
 import numpy as np
+import pyhepmc
 import pytest
 
 import caliburn
@@ -61,8 +62,11 @@ def test_rivet_and_yoda_see_the_weights_by_name(chain):
     settings += ["events.count=500", "events.file=ww.hepmc", "output.yoda=ours.yoda"]
     result = caliburn.run("mu-nmbar-u-dbar", settings=settings, histograms=[W_MASS])
     chain.rivet("ww.hepmc")
+    events = list(pyhepmc.open("ww.hepmc"))
     for name, weight in result.weights.items():
+        # Rivet scales the nominal cross section by the sums of the weights.
+        ratio = sum(e.weight(name) for e in events) / sum(e.weight("Default") for e in events)
         sigma, _ = chain.yoda("rivet.yoda", f"/_XSEC[{name}]")[0]
-        assert sigma == pytest.approx(weight.sigma_pb, rel=1e-6)
+        assert sigma == pytest.approx(ratio * result.sigma_pb, rel=1e-6)
         bins, _ = np.transpose(chain.yoda("ours.yoda", f"/CALIBURN/mass_5_6[{name}]"))
         assert bins == pytest.approx(weight.histograms[0].sigma_pb, rel=1e-6)

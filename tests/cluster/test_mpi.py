@@ -18,7 +18,7 @@ RUN = (
     "integration.accuracy=2e-3",
     "isr.mode=pt",
     'cuts=["mass(5,6) > 45"]',
-    "events.count=3000",
+    "events.count=20000",
 )
 
 
@@ -51,6 +51,7 @@ def test_ranks_give_the_weights_of_a_plain_run(farm):
     farm.launcher = on_ranks(3)
     spread = farm.run(*settings)
     assert len(spread["weights"]) == 7
+    assert spread["mpi"]["events"]["blocks"]
     assert farm.digits(spread) == farm.digits(plain)
     assert farm.events("events.lhe") == farm.events("plain.lhe")
 
