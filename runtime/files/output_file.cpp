@@ -68,7 +68,7 @@ OutputFile::OutputFile(const std::string& path) : state_(std::make_unique<State>
 OutputFile::~OutputFile() = default;
 
 void OutputFile::write(std::string_view text) {
-  constexpr std::size_t member_bytes = std::size_t{1} << 20U;
+  constexpr std::size_t member_bytes = std::size_t{1} << 19U;
   if (!state_->compresses) return state_->destination.write(text);
   state_->is_empty = state_->is_empty && text.empty();
   state_->waiting += text;
