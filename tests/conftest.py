@@ -74,3 +74,9 @@ def run_json(
         return json.loads(done.stdout)
 
     return run
+
+
+@pytest.fixture
+def record_property(record_property: Callable[[str, object], None]) -> Callable[[str, object], None]:
+    """As text, since parallel workers cannot send NumPy's numbers."""
+    return lambda name, value: record_property(name, str(value))
