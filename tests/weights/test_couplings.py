@@ -65,3 +65,11 @@ def test_me2_is_quadratic_in_the_couplings(squares, keys, record_property):
         record_property("third difference", float(abs(d - a + 3 * (b - c)) / b))
         assert abs(d - a + 3 * (b - c)) < 1e-45 * b
         assert a + c - 2 * b > 1e-6 * b
+
+
+@pytest.mark.parametrize("setting", ["model.g1_z=2", 'weight=[{name="a", set="model.g1_z=2"}]'])
+def test_the_feynman_gauge_refuses_them(binary, execute, setting):
+    feynman = binary("e-nebar-t-bbar", gauge="feynman")
+    done = execute(feynman, "run", settings=["beams.sqrt_s=500", setting])
+    assert done.returncode == 2
+    assert "anomalous triple gauge couplings exist in the unitary gauge only" in done.stderr

@@ -1,6 +1,7 @@
 """Every file of a run has its weights by name, and so has whatever is made from those files."""
 
 import csv
+import ctypes
 import signal
 from pathlib import Path
 
@@ -11,6 +12,7 @@ import pytest
 import pythia8mc
 
 import caliburn
+from caliburn.c_library import library_of
 from tests.cluster.conftest import Farm
 from tests.weights.cards import PROCESS, SAMPLE, W_MASS, WEIGHTS, weight_setting, weights_in
 
@@ -56,6 +58,18 @@ def test_pylhe_hepmc_and_python_see_the_same_weights(run):
     for name in WEIGHTS:
         assert [weights[name] for weights in by_pylhe] == list(columns[name])
         assert list(by_hepmc[name]) == list(batch.weights[name]) == list(columns[name])
+
+
+def test_the_c_library_gives_the_results_of_the_weights(run):
+    weights = run().weights.values()
+    library = ctypes.CDLL(library_of(PROCESS)._name)
+    settings = "\n".join(["isr.mode=collinear", "integration.points=20000", weight_setting()])
+    handle, columns = ctypes.c_void_p(), [(ctypes.c_double * len(WEIGHTS))() for _ in range(3)]
+    assert library.caliburn_open(None, settings.encode(), None, ctypes.byref(handle)) == 0
+    assert library.caliburn_integrate_weights(handle, *columns) == 0
+    library.caliburn_close(handle)
+    expected = [(each.sigma_pb, each.error_pb, each.shift_error_pb) for each in weights]
+    assert list(zip(*columns, strict=True)) == expected
 
 
 def test_pythia_sees_the_weights_by_name(run):

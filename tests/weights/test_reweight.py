@@ -77,7 +77,7 @@ def test_a_file_needs_its_spectrum_no_more(plain_file, tmp_path):
     caliburn.reweight("plain.lhe", "card.toml", "new.lhe")
     assert worst_difference("new.lhe", "weighted.lhe", OF_THE_MODEL) < 1e-9
     # The energy below which a photon goes unwritten moves a little with the spectrum.
-    assert worst_difference("new.lhe", "weighted.lhe", WEIGHTS) < 5e-3
+    assert worst_difference("new.lhe", "weighted.lhe", WEIGHTS) < 1e-3
 
 
 def test_the_card_of_the_run_serves_with_measured_masses(plain_file, tmp_path):
