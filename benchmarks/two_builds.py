@@ -27,7 +27,9 @@ def _binary(checkout: Path, process: str) -> Path:
 def compare(other: Path, process: str, arguments: list[str], repeats: int) -> tuple[Record, Record]:
     """The fastest run of each, theirs first. They take turns, to share the machine's moods."""
     binaries = [_binary(checkout, process) for checkout in (other, SOURCE_ROOT)]
-    rounds = [[run_for_json(each, ["run", *arguments]) for each in binaries] for _ in range(repeats)]
+    rounds = [
+        [run_for_json(each, ["run", *arguments]) for each in binaries] for _ in range(repeats)
+    ]
     theirs, ours = (
         min(runs, key=lambda run: float(run["cpu_seconds"])) for runs in zip(*rounds, strict=True)
     )
@@ -37,7 +39,9 @@ def compare(other: Path, process: str, arguments: list[str], repeats: int) -> tu
 def report(job: str, theirs: Record, ours: Record) -> float:
     ratio: float = theirs["cpu_seconds"] / ours["cpu_seconds"]
     shares = [f"{run['events']['efficiency']:.0%}" for run in (theirs, ours) if "events" in run]
-    print(f"| {job} | {ours['cpu_seconds']:.2f} | {ratio:.2f} | {' to '.join(shares)} |", flush=True)
+    print(
+        f"| {job} | {ours['cpu_seconds']:.2f} | {ratio:.2f} | {' to '.join(shares)} |", flush=True
+    )
     return ratio
 
 
@@ -53,7 +57,9 @@ def main() -> None:
 
         def events(process: str, name: str) -> float:
             settings = [*RUN, f"events.count={EVENTS}", f"events.file={scratch}/{name}"]
-            runs = compare(options.other, process, binary_arguments(None, settings), options.repeats)
+            runs = compare(
+                options.other, process, binary_arguments(None, settings), options.repeats
+            )
             return report(f"{process}, `{name}`", *runs)
 
         ratios = [events(m.process.name, "a.lhe") for m in members if not m.only_with_mixing]

@@ -77,6 +77,8 @@ def run_json(
 
 
 @pytest.fixture
-def record_property(record_property: Callable[[str, object], None]) -> Callable[[str, object], None]:
+def record_property(
+    record_property: Callable[[str, object], None],
+) -> Callable[[str, object], None]:
     """As text, since parallel workers cannot send NumPy's numbers."""
     return lambda name, value: record_property(name, str(value))

@@ -6,7 +6,13 @@ from collections.abc import Sequence
 
 from caliburn.building.builder import build
 from caliburn.errors import InputError
-from caliburn.options import add_build_options, add_data_option, add_run_options, build_keywords, run_arguments
+from caliburn.options import (
+    add_build_options,
+    add_data_option,
+    add_run_options,
+    build_keywords,
+    run_arguments,
+)
 from caliburn.outputs.files import check_output_paths, require_rereadable, write_text
 from caliburn.outputs.summaries import with_error
 from caliburn.plotting.measurements import read_measurements
@@ -46,7 +52,8 @@ def _check_outputs(arguments: Namespace) -> None:
     for path in arguments.data:
         read_measurements(path)
     check_output_paths(
-        filter(None, [arguments.output, arguments.plot]), inputs=filter(None, [arguments.card, *arguments.data])
+        filter(None, [arguments.output, arguments.plot]),
+        inputs=filter(None, [arguments.card, *arguments.data]),
     )
 
 

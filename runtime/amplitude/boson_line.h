@@ -65,9 +65,7 @@ struct BosonLine {
   [[nodiscard]] CALIBURN_INLINE Complex<Real> phi_phi_z() const { return -z_left(Flavour::e); }
 
  private:
-  [[nodiscard]] CALIBURN_INLINE Complex<Real> weak() const {
-    return weak_factor * weak_scale;
-  }
+  [[nodiscard]] CALIBURN_INLINE Complex<Real> weak() const { return weak_factor * weak_scale; }
   CALIBURN_INLINE static Real charge(Flavour f) {
     return constant<Real>(data_of(f).charge_thirds) / 3.0;
   }

@@ -123,7 +123,8 @@ void MatrixElement<Real>::set_couplings() {
 }
 
 template <class Real>
-void MatrixElement<Real>::evaluate_amplitudes(std::span<const Propagator> lines, std::span<const Real> factors) {
+void MatrixElement<Real>::evaluate_amplitudes(std::span<const Propagator> lines,
+                                              std::span<const Real> factors) {
   for (int flow = 0; flow < code_.flows; ++flow) {
     amplitudes_[flow].partial_squares = Real{};
     for (const int state : code_.states) amplitudes_[flow].values[state] = Complex<Real>{};
@@ -134,7 +135,8 @@ void MatrixElement<Real>::evaluate_amplitudes(std::span<const Propagator> lines,
   };
   for (const std::vector<Propagator>& unselected : partial_sums_) {
     for (const Propagator& line : unselected) multiply(line, Real{});
-    for (std::size_t index = 0; index < lines.size(); ++index) multiply(lines[index], factors[index]);
+    for (std::size_t index = 0; index < lines.size(); ++index)
+      multiply(lines[index], factors[index]);
     code_.add(model_, point_, amplitudes_);
     for (; !saved_scales_.empty(); saved_scales_.pop_back()) {
       *saved_scales_.back().first = saved_scales_.back().second;

@@ -25,10 +25,13 @@ class MatrixElement {
   [[nodiscard]] const Real& cancellation() const { return cancellation_; }
 
   /// Fills amplitudes() alone. This once, the diagrams with these propagators get these factors.
-  void evaluate_amplitudes(std::span<const Propagator> lines = {}, std::span<const Real> factors = {});
+  void evaluate_amplitudes(std::span<const Propagator> lines = {},
+                           std::span<const Real> factors = {});
 
   /// Multiplies all diagrams with this propagator, from now on.
-  void scale(const Propagator& line, double factor) { point_.scale_of(line) = point_.scale_of(line) * factor; }
+  void scale(const Propagator& line, double factor) {
+    point_.scale_of(line) = point_.scale_of(line) * factor;
+  }
 
   /// The couplings and propagators of a pair of legs, after set_couplings().
   BosonLine<Real>& line(Legs pair) { return point_.lines[pair_index(pair)]; }

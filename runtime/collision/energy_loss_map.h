@@ -8,10 +8,10 @@
 
 namespace caliburn {
 
-/// Maps a uniform number to the share y of the energy that radiation takes. The first grid bin stands for all
-/// photons too soft to matter; they are unresolved and put at y = 0, which is what lets the scale
-/// be chosen after the event. The rest is linear in y^(1/8), bin by bin, with narrower bins where
-/// the photon returns the collision to the Z.
+/// Maps a uniform number to the share y of the energy that radiation takes. The first grid bin
+/// stands for all photons too soft to matter; they are unresolved and put at y = 0, which is what
+/// lets the scale be chosen after the event. The rest is linear in y^(1/8), bin by bin, with
+/// narrower bins where the photon returns the collision to the Z.
 class EnergyLossMap {
  public:
   /// `z_return` and `z_width` are in units of y. A cross section that grows as 1 / s-hat gets bins

@@ -75,7 +75,9 @@ InitialState::InitialState(const ProcessDescription& process, const PhysicsSetti
 }
 
 bool InitialState::splits_loss() const {
-  const auto is_collinear = [](IsrMode mode) { return mode != IsrMode::off && mode != IsrMode::pt; };
+  const auto is_collinear = [](IsrMode mode) {
+    return mode != IsrMode::off && mode != IsrMode::pt;
+  };
   return std::ranges::all_of(isr_.mode, is_collinear);
 }
 
@@ -150,7 +152,8 @@ void InitialState::sample_each_photon(const Pack* from_grids, const Pack* plain,
 
 void InitialState::sample_both_photons(const Pack* from_grids, Radiation& radiation) const {
   const EnergyLossMap::Sample total = sample_loss(from_grids[0], radiation);
-  const LossSplit::Sample split = loss_split_.sample(total, energy_loss_.resolution(), from_grids[1]);
+  const LossSplit::Sample split =
+      loss_split_.sample(total, energy_loss_.resolution(), from_grids[1]);
   radiation.bins[1] = select(total.bin > 0, radiation.bins[1], constant<Pack>(Grid::unused_bin));
   radiation.jacobian *= split.jacobian;
   for (const Beam beam : both_beams) {
@@ -222,7 +225,8 @@ Pack InitialState::reduced_scale(Pack scale, double floor) const {
 }
 
 void InitialState::get_bins(const Radiation& radiation, std::span<IndexPack> bins) const {
-  for (int grid = 0; grid < grid_variables(); ++grid) bins[grid] = nearest_index(radiation.bins[grid]);
+  for (int grid = 0; grid < grid_variables(); ++grid)
+    bins[grid] = nearest_index(radiation.bins[grid]);
 }
 
 Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& hard) const {

@@ -15,9 +15,9 @@ namespace caliburn {
 /// What happens to the beams before the hard collision. It holds nothing but packs of doubles.
 struct Radiation {
   struct Photon {
-    Pack y;         ///< The share of the beam's energy; if unresolved, the resolution.
-    Pack resolved;  ///< 1 or 0.
-    Pack angle;     ///< 1 - cos, to its beam.
+    Pack y;                    ///< The share of the beam's energy; if unresolved, the resolution.
+    Pack resolved;             ///< 1 or 0.
+    Pack angle;                ///< 1 - cos, to its beam.
     Complex<Pack> transverse;  ///< The direction's x + i y.
 
     [[nodiscard]] CALIBURN_INLINE Pack energy_share() const { return resolved * y; }
@@ -28,7 +28,7 @@ struct Radiation {
   PerBeam<Photon> photons;
   PerBeam<Pack> energy_factors;                ///< From the beams' spectrum and spread.
   std::array<Pack, most_grid_variables> bins;  ///< Where in its grid each variable fell.
-  Pack sqrt_s;  ///< After those and before radiation.
+  Pack sqrt_s;                                 ///< After those and before radiation.
   Pack sqrt_shat;
   Pack jacobian;
 };

@@ -31,7 +31,8 @@ LossSplit::Sample LossSplit::sample(const EnergyLossMap::Sample& total, double r
   const Mask has_soft = has_hard & (root > least_root);
   const Pack soft_y = select(has_soft, soft, constant<Pack>(resolution));
   const Pack hard_y = select(has_soft, (total.y - soft) / (1 - soft), total.y);
-  // An unresolved photon's weight is an integral, so it is shared among the numbers that lead there.
+  // An unresolved photon's weight is an integral, so it is shared among the numbers that lead
+  // there.
   const Pack slope = select(has_soft, 16 * soft, constant<Pack>(1)) /
                      select(has_soft, root * (1 - soft), least_root);
   const Mask positron_is_soft = signed_root < 0;

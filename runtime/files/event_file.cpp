@@ -14,7 +14,8 @@ void check_event_path(const std::string& path) {
 std::string encoder_recipe(const RunInformation& run) {
   std::vector<std::array<double, 2>> variations;
   variations.reserve(run.variations.size());
-  for (const VariationResult& each : run.variations) variations.push_back({each.sigma_pb, each.error_pb});
+  for (const VariationResult& each : run.variations)
+    variations.push_back({each.sigma_pb, each.error_pb});
   return to_bytes(run.sigma_pb, run.error_pb, variations);
 }
 
@@ -25,12 +26,14 @@ EncoderMaker encoder_maker(const Settings& settings) {
     std::vector<std::array<double, 2>> variations;
     from_bytes(recipe, run.sigma_pb, run.error_pb, variations);
     for (const auto& [sigma_pb, error_pb] : variations) {
-      run.variations.push_back({.name = {}, .sigma_pb = sigma_pb, .error_pb = error_pb, .histograms = {}});
+      run.variations.push_back(
+          {.name = {}, .sigma_pb = sigma_pb, .error_pb = error_pb, .histograms = {}});
     }
     return [run, &format = event_format_of(settings.event_file)](
                std::span<const Event> events, std::uint64_t first_number, std::string& bytes) {
       bytes.clear();
-      if (!is_gzipped(run.settings.event_file)) return format.append_events(bytes, run, events, first_number);
+      if (!is_gzipped(run.settings.event_file))
+        return format.append_events(bytes, run, events, first_number);
       thread_local std::string text;
       text.clear();
       format.append_events(text, run, events, first_number);

@@ -1,6 +1,7 @@
 #include "files/gzip.h"
 
 #include <libdeflate.h>
+
 #include <memory>
 #include <new>
 
@@ -15,8 +16,9 @@ void append_gzip_member(std::string& bytes, std::string_view text) {
   const std::size_t room = libdeflate_gzip_compress_bound(compressor.get(), text.size());
   thread_local std::string member;
   if (member.size() < room) member.resize(room);
-  bytes.append(member, 0, libdeflate_gzip_compress(compressor.get(), text.data(), text.size(),
-                                                   member.data(), room));
+  bytes.append(
+      member, 0,
+      libdeflate_gzip_compress(compressor.get(), text.data(), text.size(), member.data(), room));
 }
 
 }  // namespace caliburn

@@ -1,8 +1,8 @@
 #include "base/limits.h"
 #include "base/messages.h"
 #include "base/text.h"
-#include "files/input_file.h"
 #include "files/farm_job.h"
+#include "files/input_file.h"
 #include "files/result_record.h"
 #include "input/card.h"
 

@@ -44,8 +44,9 @@ void Job::load_grids(const Settings& first_defaults) {
   const StoredFile first = grid_file(path, report_.sample, first_defaults);
   const StoredFile file = first.fits() ? first : grid_file(path, report_.sample, settings_);
   at_place("grids.load: cannot use " + in_quotes(path), [&] {
-const auto [format, data] = file.load();
-run_.use_grids(data, format); });
+    const auto [format, data] = file.load();
+    run_.use_grids(data, format);
+  });
 }
 
 void Job::load_checkpoint() {
@@ -110,14 +111,14 @@ std::string Job::open_events(const std::shared_ptr<TextSink>& sink, double event
     members.push_back({std::string(member.process().name), result.sigma_pb, result.error_pb});
   }
   const RunInformation run{.process = std::string(sample.name),
-                       .settings = settings_,
-                       .card = "# fingerprint " + fingerprint + '\n' + resolved_card(settings_),
-                       .sigma_pb = report_.result.sigma_pb,
-                       .error_pb = report_.result.error_pb,
-                       .event_weight = event_weight,
-                       .version = std::string(version),
-                       .members = std::move(members),
-                       .variations = report_.result.variations};
+                           .settings = settings_,
+                           .card = "# fingerprint " + fingerprint + '\n' + resolved_card(settings_),
+                           .sigma_pb = report_.result.sigma_pb,
+                           .error_pb = report_.result.error_pb,
+                           .event_weight = event_weight,
+                           .version = std::string(version),
+                           .members = std::move(members),
+                           .variations = report_.result.variations};
   events_ = std::make_unique<EventFile>(run, event_sink_, run_.events_so_far().count > 0);
   return encoder_recipe(run);
 }
@@ -126,11 +127,12 @@ void Job::generate_events() {
   const Stopwatch stopwatch;
   const std::string recipe = open_events(spool_, run_.event_weight());
   ProgressBar bar;
-  report_.events = run_.generate(encoder_maker(settings_), recipe, [&](std::string_view bytes) { events_->write(bytes); },
-                                 [&](const Progress& progress) {
-                                   report_.events_cpu_seconds = stopwatch.cpu_seconds();
-                                   observe(progress, bar);
-                                 });
+  report_.events = run_.generate(
+      encoder_maker(settings_), recipe, [&](std::string_view bytes) { events_->write(bytes); },
+      [&](const Progress& progress) {
+        report_.events_cpu_seconds = stopwatch.cpu_seconds();
+        observe(progress, bar);
+      });
   note_members(run_, report_);
   const std::vector<std::string> warnings = event_warnings(run_.events_so_far());
   print_warnings(warnings);

@@ -113,7 +113,8 @@ unsigned passing_without_pt(const Setup& setup, const Candidate& point, unsigned
 }
 
 /// Where a photon's pt^2 is above its beam's |t|.
-Mask has_excessive_pt(const Setup& setup, const Radiation& radiation, const Kinematics<Pack>& hard) {
+Mask has_excessive_pt(const Setup& setup, const Radiation& radiation,
+                      const Kinematics<Pack>& hard) {
   Mask is_excessive{};
   for (const Beam beam : both_beams) {
     const Radiation::Photon& photon = radiation.photons[beam];
@@ -179,7 +180,8 @@ Sums run_probes(const Setup& setup, const Plan& plan, std::vector<Probe>& probes
       const unsigned alive = maker->make(plan, channel, source, first, size, candidate);
       passed.push(candidate, alive, weigh);
       if (!has_photon_pt(setup) || setup.process.user_cuts != nullptr) continue;
-      lost.push(candidate, passing_without_pt(setup, candidate, maker->valid(size) & ~alive), weigh_lost);
+      lost.push(candidate, passing_without_pt(setup, candidate, maker->valid(size) & ~alive),
+                weigh_lost);
     }
   }
   passed.flush(weigh);

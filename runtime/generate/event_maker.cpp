@@ -34,8 +34,8 @@ EventMaker::EventMaker(const Setup& setup, VariationWeigher& variations)
                                            : setup.laboratory),
       label_drawer_(setup.process, setup.settings, setup.running.nominal.get()) {}
 
-void EventMaker::add(const Candidate& candidate, const Amplitudes<Pack>& amplitudes, unsigned chosen,
-                     const StreamId& stream, std::vector<Event>& events) {
+void EventMaker::add(const Candidate& candidate, const Amplitudes<Pack>& amplitudes,
+                     unsigned chosen, const StreamId& stream, std::vector<Event>& events) {
   for (; chosen != 0; chosen &= chosen - 1) {
     copy_lane(candidate, __builtin_ctz(chosen), waiting_, count_);
     label_drawer_.take_amplitudes(amplitudes, __builtin_ctz(chosen), count_);
@@ -57,8 +57,9 @@ void EventMaker::flush(const StreamId& stream, std::vector<Event>& events) {
   }
   LabPack lab;
   laboratory_.transform(candidate.momenta, radiation, lab);
-  const std::array<Labels, lanes> labels = label_drawer_.draw(
-      candidate.momenta, lab.observer, uniform_numbers(stream, label_stream, events.size()).data(), count);
+  const std::array<Labels, lanes> labels =
+      label_drawer_.draw(candidate.momenta, lab.observer,
+                         uniform_numbers(stream, label_stream, events.size()).data(), count);
   for (int lane = 0; lane < count; ++lane) {
     Event& event = events.emplace_back();
     event.weight = candidate.weight[lane];

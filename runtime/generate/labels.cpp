@@ -56,8 +56,12 @@ PhysicsSettings in_label_gauge(PhysicsSettings settings) {
 
 LabelDrawer::LabelDrawer(const Process& process, const RunSettings& settings,
                          const Running<Pack>* running)
-    : settings_(in_label_gauge(settings)), hard_(process, settings_, running), matrix_element_(hard_.matrix_element()),
- takes_amplitudes_(settings.model.photon_gauge == settings_.model.photon_gauge && !settings.integration.volume && !is_slow(settings.integration.arithmetic)), has_gluons_(settings.model.qcd) {
+    : settings_(in_label_gauge(settings)),
+      hard_(process, settings_, running),
+      matrix_element_(hard_.matrix_element()),
+      takes_amplitudes_(settings.model.photon_gauge == settings_.model.photon_gauge &&
+                        !settings.integration.volume && !is_slow(settings.integration.arithmetic)),
+      has_gluons_(settings.model.qcd) {
   const ProcessDescription& description = process.description;
   for (int number = 1; number <= 6; ++number) {
     masses_[number - 1] = settings.model.masses[description.flavour(number)];
@@ -159,7 +163,8 @@ IndexPack LabelDrawer::next_history(Pack& magnification) {
   return next;
 }
 
-IndexPack LabelDrawer::draw_history(const ByState& row, IndexPack flow, Pack uniform, Mask is_open) {
+IndexPack LabelDrawer::draw_history(const ByState& row, IndexPack flow, Pack uniform,
+                                    Mask is_open) {
   guess_likelihoods();
   Complex<Pack> rest = amplitude(row, flow);
   IndexPack chosen{};
@@ -179,7 +184,8 @@ IndexPack LabelDrawer::draw_history(const ByState& row, IndexPack flow, Pack uni
 }
 
 std::array<Labels, lanes> LabelDrawer::draw(const Momenta<Pack>& momenta,
-                                            const LightCone<Pack>& observer, const Pack* uniform, int count) {
+                                            const LightCone<Pack>& observer, const Pack* uniform,
+                                            int count) {
   const HelicityBasis basis(momenta, masses_, observer);
   const IndexPack state = draw_state(basis, uniform[0]);
   const ByState row = basis.row(state);

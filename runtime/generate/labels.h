@@ -22,8 +22,7 @@ struct Labels {
 /// the sum of all that are left, the likeliest first, so one or two evaluations mostly decide.
 class LabelDrawer {
  public:
-  LabelDrawer(const Process& process, const RunSettings& settings,
-              const Running<Pack>* running);
+  LabelDrawer(const Process& process, const RunSettings& settings, const Running<Pack>* running);
 
   /// Saves evaluating a point again that has just been weighed.
   void take_amplitudes(const Amplitudes<Pack>& weighed, int lane, int own_lane);

@@ -77,7 +77,7 @@ struct EventTally {
 
 struct EventBlock {
   std::vector<Event> events;        ///< In random order.
-  std::string bytes;  ///< In their place, if the pass has an encoder.
+  std::string bytes;                ///< In their place, if the pass has an encoder.
   std::vector<EventTally> tallies;  ///< By member.
 };
 

@@ -30,7 +30,7 @@ unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& sour
   clock_.lap(Stage::sampling);
 
   setup_.initial_state.sample(&numbers_[steps_per_channel], azimuths + splits_per_channel,
- plan.splits_loss, candidate.radiation);
+                              plan.splits_loss, candidate.radiation);
   clock_.lap(Stage::isr);
 
   ChannelVariables variables;

@@ -22,7 +22,9 @@ class PointMaker {
                 Candidate& candidate);
 
   /// The lanes among the first `count` of the last pack that lie in phase space, whatever the cuts.
-  [[nodiscard]] unsigned valid(int count) const { return lane_bits(sampler_.valid()) & ((1U << count) - 1); }
+  [[nodiscard]] unsigned valid(int count) const {
+    return lane_bits(sampler_.valid()) & ((1U << count) - 1);
+  }
 
  private:
   unsigned apply_cuts(const Candidate& candidate, unsigned alive);

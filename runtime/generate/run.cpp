@@ -96,7 +96,8 @@ std::uint64_t Run::event_count() const { return stages_->events ? stages_->event
 double Run::event_weight() const { return stages_->events.value().typical_weight; }
 
 EventSummary Run::generate(const EventConsumer& consumer, const ProgressObserver& observer) {
-  return draw(*stages_, [&](const EventBlock& block) { consumer(block.events); }, observer);
+  return draw(
+      *stages_, [&](const EventBlock& block) { consumer(block.events); }, observer);
 }
 
 EventSummary Run::generate(const EncoderMaker& make_encoder, const std::string& recipe,
@@ -105,7 +106,8 @@ EventSummary Run::generate(const EncoderMaker& make_encoder, const std::string& 
   EventPass& pass = stages_->events.value().pass;
   pass.recipe = recipe;
   pass.encoder = make_encoder(recipe);
-  return draw(*stages_, [&](const EventBlock& block) { consumer(block.bytes); }, observer);
+  return draw(
+      *stages_, [&](const EventBlock& block) { consumer(block.bytes); }, observer);
 }
 
 Benchmark Run::benchmark() {

@@ -61,8 +61,8 @@ void RunStages::warm_up(const ProgressObserver& observer) {
   const auto is_within_budget = [&](int member) {
     std::vector<double> budgets;
     for (const Demand& demand : forecast_demands(members, warmups)) {
-      budgets.push_back(
-          warmup_budget(members.settings().integration, demand.points, demand.events, warmups[budgets.size()].plan.channels_in_use()));
+      budgets.push_back(warmup_budget(members.settings().integration, demand.points, demand.events,
+                                      warmups[budgets.size()].plan.channels_in_use()));
     }
     expected = std::accumulate(budgets.begin(), budgets.end(), 0.0);
     return !warmups[member].is_empty() &&

@@ -34,7 +34,8 @@ void require_shape(int member, RunStages& run) {
     return;
   }
   const Plan ours = run.members.setup(member).initial_plan();
-  ArchiveReader::require(plan.variables == ours.variables && plan.channels() % ours.channels() == 0 &&
+  ArchiveReader::require(plan.variables == ours.variables &&
+                         plan.channels() % ours.channels() == 0 &&
                          plan.grids.size() == plan.weights.size() * plan.variables &&
                          (ours.splits_loss || !plan.splits_loss));
 }

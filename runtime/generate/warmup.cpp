@@ -36,7 +36,8 @@ double channel_cost(const Setup& setup) { return 1200 / (setup.flops() + 6000.0)
 
 }  // namespace
 
-double warmup_budget(const IntegrationSettings& settings, double expected_points, double events, int channels) {
+double warmup_budget(const IntegrationSettings& settings, double expected_points, double events,
+                     int channels) {
   const double work = expected_points + points_per_event * events;
   const double best = std::sqrt(points_to_learn * channels * work);
   return std::max(std::min({share_of_work * work, best, static_cast<double>(most_points)}),
@@ -85,9 +86,9 @@ void Adaptation::run_pass(WorkerPool& workers,
   const auto passes = static_cast<int>(++pass_.sampling.pass_number);
   warmup_.channel_spreads.push_back(channel_spread(sums, used));
   adapt(plan, goal, sums, used);
-  goal.spare_order = drop_spare_channels(plan, goal, sums, used, {estimate.squares, variance},
-                                         channel_cost(setup_),
-                                         goal.power > (unweights ? 2 : 1) && effective_points > 1.5 * reliable_points);
+  goal.spare_order = drop_spare_channels(
+      plan, goal, sums, used, {estimate.squares, variance}, channel_cost(setup_),
+      goal.power > (unweights ? 2 : 1) && effective_points > 1.5 * reliable_points);
   const bool is_reliable = passes >= 2 && effective_points > reliable_points && variance < 10;
   const bool aims_at_events = unweights && effective_points > 8 * reliable_points;
   goal.power = !is_reliable ? 1 : aims_at_events ? 4 : 2;

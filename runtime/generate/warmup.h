@@ -44,6 +44,7 @@ class Adaptation {
 };
 
 /// The points that a warm-up is worth, before an estimate and events of this size.
-double warmup_budget(const IntegrationSettings& settings, double expected_points, double events, int channels);
+double warmup_budget(const IntegrationSettings& settings, double expected_points, double events,
+                     int channels);
 
 }  // namespace caliburn

@@ -158,9 +158,7 @@ def test_members_share_code_and_keep_their_own_flavours():
     alone = caliburn.run(member.process, settings=[*settings, seed], cuts=[HADRONS])
     assert member.sigma_pb == pytest.approx(alone.sigma_pb, rel=1e-6)
     (batch,) = caliburn.events("ww", "lep-w-pairs", count=3000, settings=[ROUGH])
-    masses = {
-        abs(int(each["pdg_id"])): float(each["mass"]) for each in batch.fermions.ravel()
-    }
+    masses = {abs(int(each["pdg_id"])): float(each["mass"]) for each in batch.fermions.ravel()}
     assert masses[15] == alone.settings["masses"]["tau"]
     assert masses[4] == alone.settings["masses"]["c"]
     assert len(np.unique(batch.fermions["pdg_id"], axis=0)) == 25

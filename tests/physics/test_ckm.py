@@ -9,7 +9,7 @@ import caliburn
 from tests.physics.momenta import random_point, text
 
 LEP2 = "model.preset=lep2"
-MASSLESS = {flavour: 0.0 for flavour in "udcsb"}
+MASSLESS = dict.fromkeys("udcsb", 0.0)
 
 
 def rotation(first, second, angle):

@@ -23,7 +23,9 @@ def in_our_convention(case):
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
 def test_a_reference_case_agrees(binary, run_json, record_property, case):
-    result = run_json(binary(case["process"]), "run", settings=in_our_convention(case), cuts=case["cuts"])
+    result = run_json(
+        binary(case["process"]), "run", settings=in_our_convention(case), cuts=case["cuts"]
+    )
     difference = result["sigma_pb"] / case["sigma_pb"] - 1
     record_property("difference", difference)
     assert result["error_pb"] <= 1e-3 * result["sigma_pb"]

@@ -46,7 +46,8 @@ LoopVertex<Counted> Model<Counted>::loop_vertex(const BosonLine<Counted>& /*phot
 }
 
 template <>
-AnomalousVertex<Counted> Model<Counted>::anomalous_photon(const BosonLine<Counted>& /*line*/) const {
+AnomalousVertex<Counted> Model<Counted>::anomalous_photon(
+    const BosonLine<Counted>& /*line*/) const {
   return {};
 }
 

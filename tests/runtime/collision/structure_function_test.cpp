@@ -59,7 +59,8 @@ TEST_CASE("a total loss and its split give the product of the two beams' own int
       own[beam] += moment(beam, total.y, total.bin > 0) * total.jacobian[0] / points;
     }
     for (int second = 0; second < points; ++second) {
-      const auto [y, resolved, jacobian] = split.sample(total, map.resolution(), middle(second, points));
+      const auto [y, resolved, jacobian] =
+          split.sample(total, map.resolution(), middle(second, points));
       joint += moment(positron, y[positron], resolved[positron]) *
                moment(electron, y[electron], resolved[electron]) * jacobian[0] / points / points;
     }

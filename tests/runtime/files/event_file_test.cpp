@@ -52,7 +52,8 @@ Event example_event() {
           {}};
 }
 
-EventFile unfinished(const std::string& path, const std::vector<Event>& events, RunInformation run) {
+EventFile unfinished(const std::string& path, const std::vector<Event>& events,
+                     RunInformation run) {
   run.settings.event_file = path;
   const EventEncoder encoder = encoder_maker(run.settings)(encoder_recipe(run));
   EventFile file(run, std::make_shared<OutputFile>(path));
