@@ -34,10 +34,18 @@ def me2_rows(program: str, process: str, timing: Me2Timing) -> list[Row]:
     return [Row("me2", process, program, timing.nanoseconds, agrees, check, timing.note)]
 
 
+def _pull(job: Job, timing: JobTiming) -> float:
+    """The distance from the reference, or from the range that a known deficit opens below it."""
+    expected = min(max(timing.sigma_pb, (1 - timing.deficit) * job.sigma_pb), job.sigma_pb)
+    return (timing.sigma_pb - expected) / math.hypot(timing.error_pb, job.error_pb)
+
+
 def job_rows(program: str, job: Job, timing: JobTiming) -> list[Row]:
-    pull = (timing.sigma_pb - job.sigma_pb) / math.hypot(timing.error_pb, job.error_pb)
+    pull = _pull(job, timing)
     agrees = abs(pull) < STANDARD_DEVIATIONS
-    check = f"{timing.sigma_pb:.5f} +- {timing.error_pb:.5f} pb, {pull:+.1f} sd"
+    check = f"{timing.sigma_pb:.5g} +- {timing.error_pb:.2g} pb, {pull:+.1f} sd"
+    if timing.deficit:
+        check += f" after allowing for up to {timing.deficit:.1%} less"
     rows = []
     for measurement, cost in (("integration", timing.integration), ("events", timing.events)):
         if cost:

@@ -24,6 +24,8 @@ _FORWARD_CHANNELS = "phs_off_shell = 1  phs_q_scale = 1e-4"
 _NAMES = {1: "d", 2: "u", 5: "b", 11: "e1", 12: "n1", 13: "e2", 14: "n2"}
 _RESULT = re.compile(r"^ +\d+ +\d+ +(\d\.\d+E[+-]\d+) +(\d\.\d+E[+-]\d+)", re.MULTILINE)
 _PB_PER_FB = 1e-3
+# Its structure function multiplies the hard part by the soft factor, where ours adds the two.
+_ISR_DEFICIT = 0.005
 
 
 def _cut(cut: Cut, names: list[str]) -> str:
@@ -74,9 +76,10 @@ def time_job(installation: Path, scratch: Path, job: Job, events: bool) -> JobTi
     sigma, error = (_PB_PER_FB * float(number) for number in rows[-1])
     require_convergence(sigma, error)
     integration = cost_of_accuracy(warm_up, sampling - start_up, error / sigma)
+    deficit = _ISR_DEFICIT if job.isr else 0.0
     if not events:
-        return JobTiming(sigma, error, integration, None)
+        return JobTiming(sigma, error, integration, None, deficit)
     options = f"n_events = {EVENT_COUNT}  ?read_raw = false  ?write_raw = false"
     seconds = stage("events", f"{integrate}\nsimulate (job) {{ {options} }}")
-    count = count_events(directory / "job.lhe")
-    return JobTiming(sigma, error, integration, cost_of_events(start_up, seconds - start_up, count))
+    generation = cost_of_events(start_up, seconds - start_up, count_events(directory / "job.lhe"))
+    return JobTiming(sigma, error, integration, generation, deficit)
