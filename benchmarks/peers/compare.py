@@ -44,7 +44,8 @@ def measure(arguments: argparse.Namespace, program: str, case: str) -> list[Row]
     if case in PROCESSES:
         return report.me2_rows(program, case, ME2_DRIVERS[program](installation, scratch, case))
     job = reference.job(case)
-    timing = JOB_DRIVERS[program](installation, scratch, job, "events" in arguments.measure)
+    events = bool({"events", "gzipped"} & set(arguments.measure))
+    timing = JOB_DRIVERS[program](installation, scratch, job, events)
     rows = report.job_rows(program, job, timing)
     return [row for row in rows if row.measurement in arguments.measure]
 
@@ -54,7 +55,7 @@ def plan(arguments: argparse.Namespace) -> list[tuple[str, str]]:
     pairs = []
     if "me2" in arguments.measure:
         pairs += [(program, case) for case in PROCESSES for program in ME2_DRIVERS]
-    if {"integration", "events"} & set(arguments.measure):
+    if set(arguments.measure) - {"me2"}:
         pairs += [(program, case) for case in JOBS for program in JOB_DRIVERS]
     return [
         (program, case)

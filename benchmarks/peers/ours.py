@@ -33,6 +33,15 @@ def time_me2(installation: Path, scratch: Path, process: str) -> Me2Timing:
     return Me2Timing(min(bench["me2_ns"] for bench in benches), deviation)
 
 
+def _time_events(command: Command, file: Path) -> Cost:
+    settings = _options("--set", [f"events.count={EVENTS}", f"events.file={file}"])
+    runs = (_json([*command, *settings], Path(f"{file}.log")) for _ in range(REPEATS))
+    seconds = min(result["events"]["cpu_seconds"] for _, result in runs)
+    if (count := count_events(file)) != EVENTS:
+        raise PeerError(f"{file} held {count} events, not {EVENTS}")
+    return Cost(seconds)
+
+
 def time_job(installation: Path, scratch: Path, job: Job, events: bool) -> JobTiming:
     settings = [*job.settings, "integration.threads=1", f"integration.accuracy={ACCURACY}"]
     command: Command = [installation / job.process, "run"]
@@ -44,10 +53,6 @@ def time_job(installation: Path, scratch: Path, job: Job, events: bool) -> JobTi
     integration = cost_of_accuracy(0, seconds, error / sigma)
     if not events:
         return JobTiming(sigma, error, integration, None)
-    file = scratch / f"{job.name}.lhe"
-    command += _options("--set", [f"events.count={EVENTS}", f"events.file={file}"])
-    runs = (_json(command, scratch / f"{job.name}-events.log") for _ in range(REPEATS))
-    generation = Cost(min(result["events"]["cpu_seconds"] for _, result in runs))
-    if (count := count_events(file)) != EVENTS:
-        raise PeerError(f"{file} held {count} events, not {EVENTS}")
-    return JobTiming(sigma, error, integration, generation)
+    plain = _time_events(command, scratch / f"{job.name}.lhe")
+    gzipped = _time_events(command, scratch / f"{job.name}.lhe.gz")
+    return JobTiming(sigma, error, integration, plain, gzipped_events=gzipped)

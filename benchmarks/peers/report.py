@@ -12,6 +12,7 @@ TITLES = {
     "me2": "Nanoseconds per me2",
     "integration": "CPU seconds to 0.1%",
     "events": "CPU seconds for 100,000 unweighted events",
+    "gzipped": "CPU seconds for the same events, gzipped",
 }
 ME2_TOLERANCE = 1e-6
 STANDARD_DEVIATIONS = 3.5
@@ -46,8 +47,14 @@ def job_rows(program: str, job: Job, timing: JobTiming) -> list[Row]:
     check = f"{timing.sigma_pb:.5g} +- {timing.error_pb:.2g} pb, {pull:+.1f} sd"
     if timing.deficit:
         check += f" after allowing for up to {timing.deficit:.1%} less"
+    costs = {
+        "integration": timing.integration,
+        "events": timing.events,
+        # A peer writes one format, and is not charged for a compression that it leaves out.
+        "gzipped": timing.gzipped_events or timing.events,
+    }
     rows = []
-    for measurement, cost in (("integration", timing.integration), ("events", timing.events)):
+    for measurement, cost in costs.items():
         if cost:
             note = cost.scaled_from and f"scaled from {cost.scaled_from}"
             rows.append(Row(measurement, job.name, program, cost.seconds, agrees, check, note))

@@ -29,6 +29,7 @@ class JobTiming:
     integration: Cost  # to ACCURACY, with start-up and warm-up
     events: Cost | None  # EVENTS unweighted events in a file, after the integration
     deficit: float = 0.0  # the largest share that a known difference in physics takes from sigma
+    gzipped_events: Cost | None = None  # where that was timed apart from `events`
 
 
 def require_convergence(sigma_pb: float, error_pb: float) -> None:
