@@ -11,7 +11,7 @@ from benchmarks.peers.report import OURS, Row
 from benchmarks.peers.tools import PeerError
 
 PROCESSES = ("mu-nmbar-u-dbar", "e-nebar-u-dbar", "e-ebar-mu-mubar", "e-ebar-e-ebar")
-JOBS = ("cc10-isr", "cc20-cuts", "single-w", "higgs-nunubb")
+JOBS = ("cc10-isr", "cc20-cuts", "single-w", "higgs-nunubb", "four-muons")
 ME2_DRIVERS = {OURS: ours.time_me2, "cudacpp": cudacpp.time_me2, "pyamplicol": amplicol.time_me2}
 JOB_DRIVERS = {
     OURS: ours.time_job,

@@ -6,7 +6,7 @@ import re
 import shutil
 from pathlib import Path
 
-from benchmarks.peers import madgraph
+from benchmarks.peers import lep2, madgraph
 from benchmarks.peers.reference import Cut, Job, parse_cut
 from benchmarks.peers.results import (
     JobTiming,
@@ -48,6 +48,12 @@ def prepare(installation: Path, target: Path, job: Job) -> None:
     )
     # The run card repeats the cuts that MadEvent's phase-space mappings can use.
     beam_cosines = [cut.bound for cut in cuts if cut.observable == "cos" and cut.first <= 2]
+    codes = [-11, 11, *lep2.pdg_codes(job.process)]
+    muon_pair_masses = [
+        cut.bound
+        for cut in cuts
+        if cut.observable == "mass" and {codes[cut.first - 1], codes[cut.last - 1]} == {13, -13}
+    ]
     run_card = card(
         "madevent_run.dat",
         events=EVENT_COUNT,
@@ -58,6 +64,7 @@ def prepare(installation: Path, target: Path, job: Job) -> None:
         pdf="isronlyll" if job.isr else "none",
         lepton_rapidity=math.atanh(max(beam_cosines)) if beam_cosines else -1,
         jet_pair_mass=_JET_PAIR_MASS * any(cut.observable == "mass" for cut in cuts),
+        lepton_pair_mass=min(muon_pair_masses, default=0),
     )
     write(target / "Cards/run_card.dat", run_card)
     with (target / "Cards/me5_configuration.txt").open("a") as options:

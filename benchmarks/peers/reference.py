@@ -49,6 +49,24 @@ class Job:
         return dict(setting.split("=") for setting in self.settings)[key]
 
 
+# The test data have no such job, so its cross section is that of a long run of our own.
+_FOUR_MUONS = Job(
+    "four-muons",
+    "mu-mubar-mu-mubar",
+    (
+        "model.preset=lep2",
+        "beams.sqrt_s=240",
+        "model.higgs=false",
+        "model.scheme=complex-mass",
+        "isr.mode=collinear",
+        "isr.scale=s",
+    ),
+    ("mass(3,4) > 5", "mass(3,6) > 5", "mass(4,5) > 5", "mass(5,6) > 5"),
+    sigma_pb=4.0678e-3,
+    error_pb=8e-7,
+)
+
+
 def points(file: str, process: str) -> list[Point]:
     rows = map(json.loads, (DATA / "me2" / file).read_text().splitlines())
     return [
@@ -59,6 +77,8 @@ def points(file: str, process: str) -> list[Point]:
 
 
 def job(name: str) -> Job:
+    if name == _FOUR_MUONS.name:
+        return _FOUR_MUONS
     rows = json.loads((DATA / "cross-sections.json").read_text())
     row = next(row for row in rows if row["id"] == name)
     return Job(

@@ -12,8 +12,9 @@ from benchmarks.peers.tools import PeerError, card, count_events, run, write
 
 EVENT_COUNT = 5000
 
-# Sherpa's structure function uses alpha(Q^2). At this Q its exponent equals ours at sqrt(s) = 200.
-_ISR_SCALE = 94.5
+# Sherpa's structure function is ours with a running alpha that no setting turns off. For each
+# sqrt(s), this Q solves alpha(Q^2) (ln(Q^2/me^2) - 1) = alpha(0) (ln(s/me^2) - 1).
+_ISR_SCALES = {200.0: 94.6, 240.0: 110.1}
 _WARM_UP_STEPS = 8
 _SAMPLING_STEPS = 2
 _COLOURS = re.compile(r"\x1b\[[\d;]*m")
@@ -43,11 +44,11 @@ def _card(job: Job) -> str:
         "sherpa.yaml",
         beam_energy=job.sqrt_s / 2,
         pdf="PDFESherpa" if job.isr else "None",
-        scale=_ISR_SCALE,
+        scale=_ISR_SCALES[job.sqrt_s],
         higgs=int(job.higgs),
         massive_electron=int(job.needs_electron_mass),
         final_state=" ".join(map(str, codes[2:])),
-        selectors=", ".join(_selector(parse_cut(cut), codes) for cut in job.cuts),
+        selectors=", ".join(sorted({_selector(parse_cut(cut), codes) for cut in job.cuts})),
         accuracy=ACCURACY,
         warm_up_steps=_WARM_UP_STEPS,
         sampling_steps=_SAMPLING_STEPS,
