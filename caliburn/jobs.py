@@ -1,6 +1,7 @@
 """The commands of a process binary, as functions.
 
-`process` names a final state or a group, which is built on first use, or the Path of a binary from caliburn.build.
+`process` is the name of a final state or a sample, which is built on first use, or the Path of a
+binary from caliburn.build.
 """
 
 from collections.abc import Iterable

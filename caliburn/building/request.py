@@ -1,4 +1,4 @@
-"""What to build: a process or a sample, and its options, checked, from the text that a user typed."""
+"""What to build: a process or a sample and its options, checked, from what a user typed."""
 
 import hashlib
 import os

@@ -11,7 +11,7 @@ namespace {
 // HepMC keeps status 2 for hadrons and leptons that decay, and leaves 11 to 200 to the generator.
 // Ours are those of Pythia's hard process.
 constexpr int beam_status = 4;
-constexpr int incoming_status = 21;
+constexpr int colliding_status = 21;
 constexpr int resonance_status = 22;
 
 double nominal_energy(const EventParticle& beam, const BeamSettings& beams) {
@@ -61,7 +61,7 @@ void put_particles(EventText& out, const Event& event, const BeamSettings& beams
   }
   for (int index = 0; index < 2; ++index) {
     put_particle(out, added + index + 1, added > 0 ? index + 1 : 0, particles[index],
-                 added > 0 ? incoming_status : beam_status);
+                 added > 0 ? colliding_status : beam_status);
   }
   const int collision = -1 - added;
   out.put("V", collision, added > 0 ? " 0 [3,4]\n" : " 0 [1,2]\n");

@@ -9,7 +9,7 @@
 namespace caliburn {
 namespace {
 
-constexpr int format_version = 1;
+constexpr int histogram_format_version = 1;
 
 /// What YODA keeps of a bin. The moments in x are those of the bin's centre.
 struct Moments {
@@ -67,7 +67,7 @@ std::string csv_rows(const Histogram& histogram, const std::string& suffix) {
   std::string text;
   const auto add_row = [&](const std::string& place, const HistogramBin& bin) {
     text += formatted("{},{},{:.16e},{:.16e},{},{}\n", names, place, bin.sigma_pb, bin.error_pb,
-                      bin.entries, format_version);
+                      bin.entries, histogram_format_version);
   };
   const std::vector<double>& edges = histogram.edges;
   add_row(formatted("underflow,,{}", edges.front()), histogram.underflow);
@@ -108,7 +108,7 @@ std::string histograms_as_yoda(const IntegrationResult& result, std::string_view
           "BEGIN YODA_HISTO1D_V2 {0}\nPath: {0}\nTitle: {1}\nType: Histo1D\nObservable: {2}\n"
           "Process: {3}\nCaliburnFormat: {4}\nScaledBy: {5:.16e}\n---\n{6}END YODA_HISTO1D_V2\n\n",
           yoda_path(histogram.request.name, taken) + suffix, yaml_text(histogram.request.name),
-          yaml_text(histogram.request.text), yaml_text(process), format_version, scaled_by,
+          yaml_text(histogram.request.text), yaml_text(process), histogram_format_version, scaled_by,
           yoda_table(histogram));
     }
   });
