@@ -39,7 +39,7 @@ def execute(arguments: Namespace) -> int:
         request = parse_request(arguments.process, **build_keywords(arguments))
         print(install_library(request, Path(arguments.library)))
         return 0
-    name = parse_request(arguments.process).name
-    out = arguments.out or (name if IS_CHECKOUT else None)
-    print(build(name, out=out, mpi=arguments.mpi, **build_keywords(arguments)))
+    request = parse_request(arguments.process)
+    out = arguments.out or (request.name if IS_CHECKOUT else None)
+    print(build(request.sample.name, out=out, mpi=arguments.mpi, **build_keywords(arguments)))
     return 0
