@@ -108,8 +108,8 @@ std::string histograms_as_yoda(const IntegrationResult& result, std::string_view
           "BEGIN YODA_HISTO1D_V2 {0}\nPath: {0}\nTitle: {1}\nType: Histo1D\nObservable: {2}\n"
           "Process: {3}\nCaliburnFormat: {4}\nScaledBy: {5:.16e}\n---\n{6}END YODA_HISTO1D_V2\n\n",
           yoda_path(histogram.request.name, taken) + suffix, yaml_text(histogram.request.name),
-          yaml_text(histogram.request.text), yaml_text(process), histogram_format_version, scaled_by,
-          yoda_table(histogram));
+          yaml_text(histogram.request.text), yaml_text(process), histogram_format_version,
+          scaled_by, yoda_table(histogram));
     }
   });
   return text;

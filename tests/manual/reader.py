@@ -65,7 +65,7 @@ class Reader:
 
     def _sh(self, text):
         if "build/bin/e-nebar-u-dbar" in text:
-            caliburn.build("e-nebar-u-dbar")  # As the README's first command has.
+            caliburn.build("e-nebar-u-dbar", out="e-nebar-u-dbar")  # As `make run` has.
         keep_directory = """trap 'printf %s "$PWD" > "$NOTE"' EXIT\n"""
         script = keep_directory + text
         printed = self._run("bash", "-euo", "pipefail", "-c", script, NOTE=str(self._note))
