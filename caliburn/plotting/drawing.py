@@ -85,7 +85,7 @@ def _draw_panel(axes: Axes, panel: Panel, log_y: bool) -> None:
         axes.legend(handles, [_plain(series.label or "Caliburn") for series in panel.series])
 
     x_unit = unit_of(panel.quantity)
-    name = r"$\sqrt{s}$" if panel.quantity == "beams.sqrt_s" else _plain(panel.quantity)
+    name = "\N{SQUARE ROOT}s" if panel.quantity == "beams.sqrt_s" else _plain(panel.quantity)
     axes.set_xlabel(f"{name} [{x_unit}]" if x_unit else name)
     if panel.is_scan:
         axes.set_ylabel(rf"$\sigma$ [{unit}]")
