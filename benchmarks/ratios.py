@@ -76,6 +76,9 @@ def main() -> int:
     ratio = _best_ratio(_event_ns(general), plain)
     print(f"An event with running couplings and ISR over one with neither: {ratio:.2f}")
 
+    ratio = _best_ratio(_event_ns(general, model={"order": "improved"}), _event_ns(general))
+    print(f"An event at the improved order over one at the Born order: {ratio:.2f}")
+
     cut = {"cuts": '["mass(5,6) > 45"]', "masses": {"u": 0, "d": 0}}
     ratio = _best_ratio(_event_ns(general, **cut), _event_ns(massless, **cut))
     print(f"An event in the general binary over one with MASSLESS=u,d: {ratio:.2f}")
