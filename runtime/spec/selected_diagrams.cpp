@@ -106,7 +106,12 @@ bool SelectedDiagrams::has(Particle particle, Legs set) const {
 }
 
 std::vector<std::size_t> SelectedDiagrams::channels() const {
-  std::set<std::size_t> positions{process_.channels.size() - 1};
+  // A channel that follows no diagram, such as the flat one, serves every selection.
+  std::set<std::size_t> positions;
+  while (positions.size() < process_.channels.size()) positions.insert(positions.size());
+  for (const Diagram& diagram : process_.diagrams) {
+    for (const int channel : diagram.channels) positions.erase(channel);
+  }
   for (const Diagram& diagram : diagrams_) {
     for (const int channel : diagram.channels) {
       if (channel >= 0) positions.insert(channel);
