@@ -1,4 +1,4 @@
-"""Combines jobs that differ only in their seeds. The work is done in runtime/files/merging."""
+"""Combines jobs that differ only in their seeds. The work is done in runtime/files/merge.cpp."""
 
 import json
 import os

@@ -14,6 +14,7 @@ from caliburn.outputs.files import check_output_paths, is_stream
 from caliburn.records import Record
 from generator.catalogue import catalogue
 from generator.names import parse_process
+from generator.samples import content_of
 
 
 def _sample_for(source: PathLike) -> str:
@@ -23,7 +24,7 @@ def _sample_for(source: PathLike) -> str:
     if not found["states"]:
         raise InputError(f'"{source}" has no events')
     # One order for each state, and for the list, lets later files use the same build.
-    names = {tuple(sorted(name.split("-"))): name for name in catalogue()}
+    names = {content_of(name): name for name in catalogue()}
     needed = set()
     for name, first_event in found["states"].items():
         try:
@@ -31,7 +32,7 @@ def _sample_for(source: PathLike) -> str:
         except InputError as error:
             cause = str(error).partition(";")[0]
             raise InputError(f'event {first_event} of "{source}": {cause}') from None
-        needed.add(names.setdefault(tuple(sorted(name.split("-"))), name))
+        needed.add(names.setdefault(content_of(name), name))
     return ",".join(sorted(needed))
 
 

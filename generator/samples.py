@@ -56,14 +56,15 @@ def _unordered(pairs: list[str]) -> tuple[str, ...]:
     return tuple(f"{a}-{b}" for index, a in enumerate(pairs) for b in pairs[index:])
 
 
-def _content(name: str) -> tuple[str, ...]:
+def content_of(name: str) -> tuple[str, ...]:
+    """The same for every order of one final state."""
     return tuple(sorted(name.split("-")))
 
 
 def _distinct(names: Iterable[str]) -> tuple[str, ...]:
     first: dict[tuple[str, ...], str] = {}
     for name in names:
-        first.setdefault(_content(name), name)
+        first.setdefault(content_of(name), name)
     return tuple(first.values())
 
 
@@ -127,7 +128,7 @@ def parse_sample(text: str) -> Sample:
     names = []
     for item in _items(text):
         for member in _members_of_item(item):
-            particles = _content(member.process.name)
+            particles = content_of(member.process.name)
             earlier = members.get(particles)
             if earlier and not earlier.only_with_mixing and not member.only_with_mixing:
                 raise InputError(

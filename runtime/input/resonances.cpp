@@ -47,15 +47,16 @@ double width_to_bosons(double boson_mass, const ModelSettings& model) {
 }  // namespace
 
 Resonance resonance_of(Particle particle, const ModelSettings& model) {
+  const auto [mass, width] = model.pole_of(particle);
   switch (particle) {
     case Particle::z:
-      return {"Z", "model.width_z", model.mass_z, model.width_z};
+      return {"Z", "model.width_z", mass, width};
     case Particle::w:
-      return {"W", "model.width_w", model.mass_w, model.width_w};
+      return {"W", "model.width_w", mass, width};
     case Particle::higgs:
-      return {"Higgs", "model.width_h", model.mass_h, model.width_h};
+      return {"Higgs", "model.width_h", mass, width};
     default:
-      return {"top", "model.width_t", model.masses[Flavour::t], model.width_t};
+      return {"top", "model.width_t", mass, width};
   }
 }
 
