@@ -11,6 +11,7 @@ from generator.operation_count import count_flops
 from generator.operations import Half, PairCurrent
 from generator.process import BuildOptions, Gauge, Process
 from generator.schedule import Schedule, schedule
+from generator.spins import sampled_legs
 from generator.standard_model import standard_model
 from generator.steps import Channel, MassStep, SplitStep
 
@@ -33,6 +34,10 @@ class Variant:
     @cached_property
     def currents(self) -> int:
         return sum(isinstance(step, PairCurrent | Half) for step in self.schedule.operations)
+
+    @property
+    def massive_legs(self) -> Legs:
+        return tuple(each.leg for each in self.schedule.externals if each.spin == "both")
 
     @property
     def pair_currents(self) -> tuple[PairCurrent, ...]:
@@ -68,6 +73,15 @@ class Program:
         """The positions of each diagram's propagators, and of its channels."""
         lines = [sorted(map(self.propagators.index, d.propagators)) for d in self.diagrams]
         return list(zip(lines, channel_positions(self.diagrams, self.channels), strict=True))
+
+    @property
+    def sampled_legs(self) -> Legs:
+        return sampled_legs(self.process, self.options.massless | NEUTRINOS)
+
+    def single_spin_legs(self, variant: Variant) -> tuple[Legs, ...]:
+        """For each of the runtime's Spins in turn."""
+        sampled = self.sampled_legs
+        return ((), sampled, tuple(leg for leg in variant.massive_legs if leg not in sampled))
 
     @property
     def histories(self) -> tuple[tuple[Propagator, ...], ...]:

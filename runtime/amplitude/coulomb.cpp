@@ -97,7 +97,10 @@ Pack CoulombFactor::correction(const Kinematics<Pack>& point) const {
 
 Pack CoulombFactor::at(const MatrixElement<Pack>& point, Pack me2) const {
   const Pack w_pairs = w_pair_square(point);
-  const Pack share = select(w_pairs < me2, w_pairs / me2, constant<Pack>(1));
+  // Most points have a share near 1. A kink there would not average out over sampled spins.
+  constexpr double greatest_share = 2;
+  const Pack share =
+      select(w_pairs < greatest_share * me2, w_pairs / me2, constant<Pack>(greatest_share));
   return 1 + share * correction(point.kinematics());
 }
 

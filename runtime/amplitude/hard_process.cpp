@@ -20,7 +20,7 @@ double HardProcess::evaluate_precisely(const Momenta<Pack>& momenta, int lane,
   if (is_new) {
     for (const Propagator& line : qcd_.exempt) precise.matrix_element().scale(line, qcd_.on_exempt);
   }
-  return precise.evaluate(momenta, lane);
+  return precise.evaluate(momenta, lane, fast_.spin_signs());
 }
 
 HardProcess::Squares HardProcess::evaluate_uncorrected(const Momenta<Pack>& momenta, Mask wanted,

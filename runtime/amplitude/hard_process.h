@@ -17,7 +17,7 @@ class HardProcess {
   HardProcess(const Process& process, const PhysicsSettings& settings,
               const Running<Pack>* running);
 
-  /// Its momenta and couplings must be set before evaluate().
+  /// Its momenta, couplings and any sampled spins must be set before evaluate().
   MatrixElement<Pack>& matrix_element() { return fast_; }
 
   struct Squares {

@@ -70,16 +70,34 @@ MatrixElement<Real>::MatrixElement(const Process& process, const PhysicsSettings
     point_.spinors[index].mass = mass;
     masses2_[index] = mass * mass;
   }
-  for (Legs state = 0; state <= beam_legs; ++state) {
-    const auto share = [&](Beam beam) {
-      const double along = beam_helicity(beam, state) * settings.beams.polarisation[beam];
-      return (1.0 + constant<Real>(along)) / 2.0;
-    };
-    beam_shares_[state] = share(positron) * share(electron);
+  const auto share = [&](Beam beam, Legs state, Legs among) {
+    const double along = beam_helicity(beam, state) * settings.beams.polarisation[beam];
+    return holds(among, beam) ? (1.0 + constant<Real>(along)) / 2.0 : one;
+  };
+  for (Legs among = 0; among <= beam_legs; ++among) {
+    for (Legs state = 0; state <= beam_legs; ++state) {
+      beam_shares_[among][state] = share(positron, state, among) * share(electron, state, among);
+    }
+  }
+  for (int number = 1; number <= 6; ++number) {
+    const Legs leg = legs(number);
+    sampled_amounts_[number - 1] = {sqrt(beam_share(0, leg)), sqrt(beam_share(leg, leg))};
+  }
+  for (const Spins spins : {Spins::summed, Spins::sampled, Spins::others_chosen}) {
+    for (const Legs state : code_.states) {
+      if ((state & single_spin_legs(spins)) == 0) states_[static_cast<int>(spins)].push_back(state);
+    }
   }
   for (const int partner : process.flows[0]) {
     if (partner != 0) colours_ = colours_ * 3.0;
   }
+}
+
+template <class Real>
+Legs MatrixElement<Real>::single_spin_legs(Spins spins) const {
+  if (spins == Spins::summed) return 0;
+  const Legs sampled = process_.sampled_legs;
+  return spins == Spins::sampled ? sampled : code_.massive_legs & ~sampled;
 }
 
 template <class Real>
@@ -91,6 +109,7 @@ int MatrixElement<Real>::beam_helicity(int beam, Legs state) const {
 
 template <class Real>
 void MatrixElement<Real>::set_momenta(const Momenta<Real>& momenta) {
+  spins_ = Spins::summed;
   point_.kinematics.set(momenta, masses2_);
   Real normalisation = colours_;
   for (int number = 1; number <= 6; ++number) {
@@ -123,11 +142,52 @@ void MatrixElement<Real>::set_couplings() {
 }
 
 template <class Real>
+void MatrixElement<Real>::set_single(int number, const SpinState<Real>& state) {
+  single_states_[number - 1] = state;
+  point_.spinors[number - 1].set_single(state[0], state[1]);
+}
+
+template <class Real>
+void MatrixElement<Real>::sample_spins(const SpinSigns<Real>& signs) {
+  spins_ = Spins::sampled;
+  signs_ = signs;
+  auto sign = signs.begin();
+  for (Legs left = process_.sampled_legs; left != 0; left &= left - 1) {
+    const auto& [first, second] = sampled_amounts_[first_of(left) - 1];
+    set_single(first_of(left), {{{first, Real{}}, {second * *sign++, Real{}}}});
+  }
+}
+
+template <class Real>
+void MatrixElement<Real>::choose_other_spins(const std::array<SpinState<Real>, 6>& states) {
+  spins_ = Spins::others_chosen;
+  for (Legs left = single_spin_legs(spins_); left != 0; left &= left - 1) {
+    set_single(first_of(left), states[first_of(left) - 1]);
+  }
+}
+
+template <class Real>
+void MatrixElement<Real>::project_on_single_spins() {
+  for (Legs left = single_spin_legs(spins_); left != 0; left &= left - 1) {
+    const int number = first_of(left);
+    const auto& [first, second] = single_states_[number - 1];
+    for (int flow = 0; flow < code_.flows; ++flow) {
+      auto& values = amplitudes_[flow].values;
+      for (const Legs state : code_.states) {
+        if (holds(state, number)) continue;
+        values[state] = first * values[state] + second * values[state | legs(number)];
+      }
+    }
+  }
+}
+
+template <class Real>
 void MatrixElement<Real>::evaluate_amplitudes(std::span<const Propagator> lines,
                                               std::span<const Real> factors) {
+  const Spins spins = code_.add[static_cast<int>(spins_)] != nullptr ? spins_ : Spins::summed;
   for (int flow = 0; flow < code_.flows; ++flow) {
     amplitudes_[flow].partial_squares = Real{};
-    for (const int state : code_.states) amplitudes_[flow].values[state] = Complex<Real>{};
+    for (const Legs state : states(spins)) amplitudes_[flow].values[state] = Complex<Real>{};
   }
   const auto multiply = [&](const Propagator& line, const Real& factor) {
     Real& scale = point_.scale_of(line);
@@ -137,11 +197,12 @@ void MatrixElement<Real>::evaluate_amplitudes(std::span<const Propagator> lines,
     for (const Propagator& line : unselected) multiply(line, Real{});
     for (std::size_t index = 0; index < lines.size(); ++index)
       multiply(lines[index], factors[index]);
-    code_.add(model_, point_, amplitudes_);
+    code_.add[static_cast<int>(spins)](model_, point_, amplitudes_);
     for (; !saved_scales_.empty(); saved_scales_.pop_back()) {
       *saved_scales_.back().first = saved_scales_.back().second;
     }
   }
+  if (spins != spins_) project_on_single_spins();
 }
 
 template <class Real>
@@ -149,16 +210,17 @@ Real MatrixElement<Real>::evaluate() {
   evaluate_amplitudes();
   Real polarised{};
   Real plain{};
+  const Legs summed = ~single_spin_legs(spins_);
   const auto add = [&](Legs state, const Real& square) {
-    polarised = polarised + beam_share(state) * square;
+    polarised = polarised + beam_share(state, summed) * square;
     plain = plain + square;
   };
   Real partial = amplitudes_[0].partial_squares;
   if (code_.flows == 1) {
-    for (const Legs state : code_.states) add(state, norm(amplitudes_[0].values[state]));
+    for (const Legs state : states(spins_)) add(state, norm(amplitudes_[0].values[state]));
   } else {
     partial = partial + amplitudes_[1].partial_squares;
-    for (const Legs state : code_.states) {
+    for (const Legs state : states(spins_)) {
       add(state, colour_sum(amplitudes_[0].values[state], amplitudes_[1].values[state]));
     }
   }

@@ -75,7 +75,7 @@ CALIBURN_INLINE void for_each_state(Action action) {
 
 template <Spin spin, class Real>
 CALIBURN_INLINE auto mass_of(const Spinors<Real>& leg) {
-  if constexpr (spin == Spin::both) {
+  if constexpr (spin == Spin::both || spin == Spin::single) {
     return leg.mass;
   } else {
     return zero;

@@ -52,18 +52,21 @@ Momenta<Wide> PreciseMatrixElement::made_exact(Momenta<Wide> momenta) const {
   return momenta;
 }
 
-Wide PreciseMatrixElement::evaluate(const Momenta<Wide>& exact) {
+Wide PreciseMatrixElement::evaluate(const Momenta<Wide>& exact, const std::optional<SpinSigns<Wide>>& signs) {
   matrix_element_.set_momenta(exact);
   matrix_element_.set_couplings();
+  if (signs) matrix_element_.sample_spins(*signs);
   return matrix_element_.evaluate();
 }
 
-double PreciseMatrixElement::evaluate(const Momenta<Pack>& momenta, int lane) {
+double PreciseMatrixElement::evaluate(const Momenta<Pack>& momenta, int lane, const std::optional<SpinSigns<Pack>>& signs) {
   Momenta<Wide> wide;
   std::ranges::transform(momenta, wide.begin(), [lane](const LightCone<Pack>& p) {
     return LightCone<Wide>{p.plus[lane], p.minus[lane], {p.perp.re[lane], p.perp.im[lane]}};
   });
-  return static_cast<double>(evaluate(made_exact(wide)));
+  std::optional<SpinSigns<Wide>> own;
+  if (signs) own = {(*signs)[0][lane], (*signs)[1][lane], (*signs)[2][lane]};
+  return static_cast<double>(evaluate(made_exact(wide), own));
 }
 
 Mask is_unstable(Pack me2, const MatrixElement<Pack>& matrix_element) {

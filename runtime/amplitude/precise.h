@@ -28,8 +28,10 @@ class PreciseMatrixElement {
 
   MatrixElement<Wide>& matrix_element() { return matrix_element_; }
 
-  Wide evaluate(const Momenta<Wide>& exact);
-  double evaluate(const Momenta<Pack>& momenta, int lane);
+  /// Without signs, all spins are summed.
+  Wide evaluate(const Momenta<Wide>& exact, const std::optional<SpinSigns<Wide>>& signs = {});
+  double evaluate(const Momenta<Pack>& momenta, int lane,
+                  const std::optional<SpinSigns<Pack>>& signs = {});
 
  private:
   std::array<Wide, 6> masses2_;

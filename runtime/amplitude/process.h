@@ -10,9 +10,8 @@
 
 namespace caliburn {
 
-class DensitySum;
-class Sampler;
 class Wide;
+struct ChannelSteps;
 struct LabPoint;
 template <class Real>
 class Model;
@@ -31,11 +30,16 @@ struct Features {
   }
 };
 
+/// Which massive legs are in a single spin state: none, the process's sampled legs, or the others.
+enum class Spins { summed, sampled, others_chosen };
+
 /// The amplitudes of one set of Feynman rules.
 template <class Real>
 struct AmplitudeCode {
   Features features;
-  void (*add)(const Model<Real>&, const Point<Real>&, Amplitudes<Real>&) = nullptr;
+  /// By Spins. Code that is not optimised has the first alone.
+  std::array<void (*)(const Model<Real>&, const Point<Real>&, Amplitudes<Real>&), 3> add{};
+  Legs massive_legs = 0;
   std::span<const std::uint8_t> states;  ///< The spin states that do not vanish.
   int flows = 0;                         ///< It fills this many of the process's colour flows.
 };
@@ -64,9 +68,9 @@ struct Process {
   /// The leanest first. The one with massive neutrinos is not optimised.
   std::span<const AmplitudeCode<Pack>> variants;
   AmplitudeCode<Wide> wide;  ///< With every feature.
+  Legs sampled_legs;  ///< One end of each fermion line at most; generator/spins.py says why.
 
-  std::span<void (*const)(Sampler&)> samplers;  ///< One for each channel.
-  void (*add_densities)(DensitySum&);
+  std::span<const ChannelSteps* const> channel_steps;
   bool (*user_cuts)(const LabPoint&);  ///< Null without CUTS=.
 };
 

@@ -25,6 +25,7 @@ inline constexpr int lanes = 2;
 using Pack = double __attribute__((vector_size(8 * lanes)));
 using IndexPack = std::int64_t __attribute__((vector_size(8 * lanes)));
 using BitPack = std::uint64_t __attribute__((vector_size(8 * lanes)));
+using IntPack = std::int32_t __attribute__((vector_size(4 * lanes)));
 /// What comparing packs gives: all bits set in the lanes where it holds.
 using Mask = decltype(Pack{} < Pack{});
 

@@ -37,6 +37,14 @@ CALIBURN_INLINE Pack look_up(const double* table, IndexPack index) {
   }
 }
 
+/// The same for indices in memory, which must be below the size.
+template <int size>
+CALIBURN_INLINE Pack look_up(const double* table, const std::int32_t* indices) {
+  IntPack narrow;
+  __builtin_memcpy(&narrow, indices, sizeof narrow);
+  return look_up<size>(table, __builtin_convertvector(narrow, IndexPack));
+}
+
 /// 1 / x to a few ulp for normal x, by two Newton steps, which leave the slow divider alone.
 CALIBURN_INLINE Pack reciprocal(Pack x) {
   const Pack guess = __builtin_ia32_rcp14pd512_mask(x, x, 0xff);
@@ -51,6 +59,12 @@ CALIBURN_INLINE Pack positive_root(Pack x) {
   const Pack root = x * guess;
   const Pack error = 1 - root * guess;
   return root + (root * error) * (0.5 + error * (0.375 + error * 0.3125));
+}
+
+/// All 64 bits of it.
+CALIBURN_INLINE BitPack product_of_low_halves(BitPack a, BitPack b) {
+  using Halves = int __attribute__((vector_size(64)));
+  return __builtin_bit_cast(BitPack, __builtin_ia32_pmuludq512_mask(__builtin_bit_cast(Halves, a), __builtin_bit_cast(Halves, b), BuiltinIndices{}, 0xff));
 }
 
 /// Bit n tells whether lane n is set.
@@ -83,14 +97,38 @@ CALIBURN_INLINE Pack look_up(const double* table, IndexPack index) {
   return gather(table, index & (size - 1));
 }
 
+template <int size>
+CALIBURN_INLINE Pack look_up(const double* table, const std::int32_t* indices) {
+  Pack values{};
+#pragma GCC unroll 8
+  for (int lane = 0; lane < lanes; ++lane) values[lane] = table[indices[lane]];
+  return values;
+}
+
 CALIBURN_INLINE Pack reciprocal(Pack x) { return 1 / x; }
 CALIBURN_INLINE Pack positive_root(Pack x) { return sqrt(x); }
 
+CALIBURN_INLINE BitPack product_of_low_halves(BitPack a, BitPack b) {
+#if defined(__AVX2__) && !defined(__AVX512F__) && !defined(CALIBURN_LANES) && !defined(__clang__)
+  using Halves = int __attribute__((vector_size(32)));
+  return __builtin_bit_cast(BitPack, __builtin_ia32_pmuludq256(__builtin_bit_cast(Halves, a), __builtin_bit_cast(Halves, b)));
+#else
+  BitPack product{};
+#pragma GCC unroll 8
+  for (int lane = 0; lane < lanes; ++lane) product[lane] = (a[lane] & UINT32_MAX) * (b[lane] & UINT32_MAX);
+  return product;
+#endif
+}
+
 CALIBURN_INLINE unsigned lane_bits(Mask mask) {
+#if defined(__AVX__) && !defined(__AVX512F__) && !defined(CALIBURN_LANES)
+  return __builtin_ia32_movmskpd256(__builtin_bit_cast(Pack, mask));
+#else
   unsigned bits = 0;
 #pragma GCC unroll 8
   for (int lane = 0; lane < lanes; ++lane) bits |= static_cast<unsigned>(mask[lane]) & (1U << lane);
   return bits;
+#endif
 }
 
 }  // namespace caliburn

@@ -16,6 +16,10 @@ Complex<Pack> unit_phase(Pack turns);
 
 CALIBURN_INLINE bool any(Mask mask) { return lane_bits(mask) != 0; }
 
+CALIBURN_INLINE Complex<Pack> select(Mask condition, const Complex<Pack>& yes, const Complex<Pack>& no) {
+  return {select(condition, yes.re, no.re), select(condition, yes.im, no.im)};
+}
+
 CALIBURN_INLINE Mask is_nan(Pack x) { return x != x; }  // NOLINT(misc-redundant-expression)
 CALIBURN_INLINE Mask is_finite(Pack x) { return abs(x) < __builtin_inf(); }
 

@@ -1,14 +1,13 @@
 #include "collision/densities.h"
 
+#include <algorithm>
+#include <cstring>
 #include <numbers>
 
-#include "collision/step_maps.h"
 #include "montecarlo/grid_lookup.h"
 
 namespace caliburn {
 namespace {
-
-static_assert(steps_per_channel == own_variables);
 
 /// Each mass brings ds / (2 pi) and each split beta du / (8 pi).
 constexpr double measure = [] {
@@ -16,104 +15,187 @@ constexpr double measure = [] {
   return two_pi * two_pi * (4 * two_pi) * (4 * two_pi) * (4 * two_pi);
 }();
 
-CALIBURN_INLINE void set(StepDensity& factor, Pack r, Pack density) {
-  factor.density = density;
-  factor.bin = bin_of(r);
-  factor.known = true;
+CALIBURN_INLINE void put_bins(BatchBins& bins, int pack, Pack numbers) {
+  const IntPack whole = __builtin_convertvector(numbers, IntPack);
+  std::memcpy(&bins[static_cast<std::size_t>(pack) * lanes], &whole, sizeof whole);
 }
 
-CALIBURN_INLINE Pack small_component(const Kinematics<Pack>& point, Legs set, bool mirror) {
-  Pack sum{};
-  for (; set != 0; set &= set - 1) {
-    const LightCone<Pack>& p = point.momentum(first_of(set));
-    sum += mirror ? p.minus : p.plus;
-  }
-  return sum;
+CALIBURN_INLINE Pack height_of(const Grid& grid, const BatchBins& bins, int pack) {
+  return look_up<Grid::bins>(grid.heights.data(), &bins[static_cast<std::size_t>(pack) * lanes]);
 }
+
+std::pair<Legs, Legs> products_of(const SplitStep& step) { return {step.parent, step.first}; }
 
 }  // namespace
 
 void DensitySum::set_plan(const Plan& plan, std::span<const double> weights) {
   plan_ = &plan;
   weights_ = weights;
-  channels_.resize(weights.size());
-  used_.assign(distinct_channels_, 0);
-  for (int channel = 0; channel < plan.channels(); ++channel) {
-    if (weights[channel] > 0) used_[channel % distinct_channels_] = 1;
+  const auto steps_of = [&](int channel) { return channel_steps_[channel % channel_steps_.size()]; };
+  std::vector<const MassStep*> masses;
+  std::vector<const SplitStep*> splits;
+  const auto note = [](const auto& steps, auto& all) {
+    for (const auto* step : steps) {
+      if (std::ranges::find(all, step) == all.end()) all.push_back(step);
+    }
+  };
+  channels_.resize(std::ranges::count_if(weights, [](double weight) { return weight > 0; }));
+  for (int channel = 0, used = 0; channel < plan.channels(); ++channel) {
+    if (weights[channel] == 0) continue;
+    channels_[used++].channel = channel;
+    note(steps_of(channel)->masses, masses);
+    note(steps_of(channel)->splits, splits);
+  }
+  std::ranges::sort(splits, {}, [](const SplitStep* step) { return products_of(*step); });
+  const auto make_factors = [](const auto& steps, auto& factors) {
+    factors.resize(steps.size());
+    for (std::size_t index = 0; index < steps.size(); ++index) factors[index].step = steps[index];
+  };
+  make_factors(masses, masses_);
+  make_factors(splits, splits_);
+  shared_.resize(plan.variables - steps_per_channel);
+
+  factors_.resize(channels_.size());
+  for (auto own = factors_.begin(); ChannelDensity & entry : channels_) {
+    entry.bins.clear();
+    const auto link = [&](const auto& steps, const auto& all, const auto& factors) {
+      for (const auto* step : steps) {
+        const Factor& factor = factors[std::ranges::find(all, step) - all.begin()];
+        (*own)[entry.bins.size()] = &factor;
+        entry.bins.push_back(&factor.bins);
+      }
+    };
+    link(steps_of(entry.channel)->masses, masses, masses_);
+    link(steps_of(entry.channel)->splits, splits, splits_);
+    for (const SharedVariable& variable : shared_) entry.bins.push_back(&variable.bins);
+    ++own;
   }
 }
 
-void DensitySum::start(const Kinematics<Pack>& point, std::span<const IndexPack> shared_bins) {
-  point_ = &point;
-  shared_bins_ = shared_bins;
-  sqrt_s_ = positive_root(point.invariant(beam_legs));
-  total_ = Pack{};
-  channels_added_ = 0;
+void DensitySum::set_point(int pack, const Kinematics<Pack>& point,
+                           std::span<const Pack> shared_bins) {
+#pragma GCC unroll 64
+  for (Legs set = 1; set < all_legs; ++set) {
+    if (canonical(set) == set) invariants_[set][pack] = point.invariant(set);
+  }
+  for (int number = 3; number <= 6; ++number) {
+    components_[0][number - 3][pack] = point.momentum(number).plus;
+    components_[1][number - 3][pack] = point.momentum(number).minus;
+  }
+  sqrt_s_[pack] = positive_root(point.invariant(beam_legs));
+  for (auto bin = shared_bins.begin(); SharedVariable & variable : shared_) {
+    const Mask is_unused = *bin == Grid::unused_bin;
+    put_bins(variable.bins, pack, *bin);
+    put_bins(variable.bins_or_0, pack, select(is_unused, Pack{}, *bin++));
+    variable.is_unused[pack] = select(is_unused, constant<Pack>(1), Pack{});
+  }
 }
 
-void DensitySum::evaluate(Factor<MassStep>& factor) const {
-  const MassStep& step = factor.step;
-  MassRange limits = mass_range(step, phase_space_, *point_, sqrt_s_);
-  // At a threshold, rounding can close a range that the sampling channel found open.
-  MassRange open{limits.low, max(limits.range, 1e-16 * limits.low)};
-  const Pack offset = max(point_->invariant(step.legs) - limits.low, 0.0);
-  Inverse inverse = with_mass_map(step, phase_space_, open, sqrt_s_,
-                                  [offset](const auto& map) { return map.invert(offset); });
-  set(factor, inverse.r, inverse.density);
+CALIBURN_INLINE void DensitySum::Factor::set(int pack, Pack r, Pack value) {
+  density[pack] = value;
+  // Whatever r is, even NaN, the bin exists.
+  put_bins(bins, pack, min(max(r * Grid::bins, 0.0), Grid::bins - 1.0));
 }
 
-void DensitySum::evaluate(Factor<SplitStep>& factor) const {
-  const SplitStep& step = factor.step;
-  TwoBody split(step, *point_);
-  if (step.is_exchange()) {
-    Transfer transfer(step, *point_, split);
-    const Pack offset = max(transfer.highest - point_->invariant(step.axis | step.first), 0.0);
-    Inverse inverse = with_transfer_map(step, phase_space_, *point_, transfer,
+// A processor overlaps the turns of a short loop, but not those of a long chain of roots and
+// quotients. So each step takes several loops.
+
+void DensitySum::evaluate(StepFactor<MassStep>& factor) const {
+  const MassStep step = *factor.step;
+  std::array<MassRange, packs_in_a_batch> ranges;
+  for (int pack = 0; pack < packs_; ++pack) {
+    MassRange limits = mass_range(step, phase_space_, Invariants{*this, pack}, sqrt_s_[pack]);
+    // At a threshold, rounding can close a range that the sampling channel found open.
+    ranges[pack] = {limits.low, max(limits.range, 1e-16 * limits.low)};
+  }
+  const BatchValues& invariants = invariants_[canonical(step.legs)];
+  for (int pack = 0; pack < packs_; ++pack) {
+    const Pack offset = max(invariants[pack] - ranges[pack].low, 0.0);
+    Inverse inverse = with_mass_map(step, phase_space_, ranges[pack], sqrt_s_[pack],
+                                    [offset](const auto& map) { return map.invert(offset); });
+    factor.set(pack, inverse.r, inverse.density);
+  }
+}
+
+void DensitySum::evaluate_exchange(StepFactor<SplitStep>& factor) const {
+  const SplitStep step = *factor.step;
+  std::array<Transfer, packs_in_a_batch> transfers;
+  for (int pack = 0; pack < packs_; ++pack) {
+    transfers[pack] = Transfer(step, Invariants{*this, pack}, two_bodies_[pack]);
+  }
+  const BatchValues& invariants = invariants_[canonical(step.axis | step.first)];
+  for (int pack = 0; pack < packs_; ++pack) {
+    const Transfer& transfer = transfers[pack];
+    const Pack offset = max(transfer.highest - invariants[pack], 0.0);
+    Inverse inverse = with_transfer_map(step, phase_space_, Invariants{*this, pack}, transfer,
                                         [offset](const auto& map) { return map.invert(offset); });
-    set(factor, inverse.r, inverse.density * transfer.axis_momentum);
-    return;
+    factor.set(pack, inverse.r, inverse.density * transfer.axis_momentum);
   }
-  const bool mirror = holds(step.axis, 1);
-  const Pack fraction = small_component(*point_, step.first, mirror) *
-                        reciprocal(small_component(*point_, step.parent, mirror));
-  const Pack least = split.least_first();
-  const Pack offset = max(fraction - least, 0.0);
-  Inverse inverse = with_fraction_map(step, split, least,
-                                      [offset](const auto& map) { return map.invert(offset); });
-  set(factor, inverse.r, inverse.density);
 }
 
-void DensitySum::add(int channel, Factor<MassStep>& first_mass, Factor<MassStep>& second_mass,
-                     Factor<SplitStep>& first_split, Factor<SplitStep>& second_split,
-                     Factor<SplitStep>& third_split) {
-  for (auto* factor : {&first_mass, &second_mass}) {
-    if (!factor->known) evaluate(*factor);
+void DensitySum::evaluate_decay(StepFactor<SplitStep>& factor) const {
+  const SplitStep step = *factor.step;
+  const auto& small_components = components_[holds(step.axis, 1) ? 1 : 0];
+  BatchValues leasts;
+  BatchValues offsets;
+  for (int pack = 0; pack < packs_; ++pack) {
+    const auto sum_over = [&](Legs set) {
+      Pack sum{};
+      for (; set != 0; set &= set - 1) sum += small_components[first_of(set) - 3][pack];
+      return sum;
+    };
+    leasts[pack] = two_bodies_[pack].least_first();
+    offsets[pack] = max(sum_over(step.first) * reciprocal(sum_over(step.parent)) - leasts[pack], 0.0);
   }
-  for (auto* factor : {&first_split, &second_split, &third_split}) {
-    if (!factor->known) evaluate(*factor);
+  for (int pack = 0; pack < packs_; ++pack) {
+    Inverse inverse = with_fraction_map(step, two_bodies_[pack], leasts[pack],
+                                        [&](const auto& map) { return map.invert(offsets[pack]); });
+    factor.set(pack, inverse.r, inverse.density);
   }
-  const std::array<const StepDensity*, steps_per_channel> factors{
-      &first_mass, &second_mass, &first_split, &second_split, &third_split};
-  Pack mapped = constant<Pack>(measure);
-#pragma GCC unroll 5
-  for (const StepDensity* factor : factors) mapped *= factor->density;
-  for (; channel < plan_->channels(); channel += distinct_channels_) {
-    if (weights_[channel] == 0) continue;
-    ChannelDensity& entry = channels_[channels_added_++];
-    const Grid* grid = plan_->grids_of(channel).data();
-    Pack heights = constant<Pack>(weights_[channel]);
+}
+
+void DensitySum::evaluate(ChannelDensity& entry,
+                          std::span<const Factor* const, steps_per_channel> factors) {
+  const Grid* grid = plan_->grids_of(entry.channel).data();
+  const double weight = measure * weights_[entry.channel];
+  const int packs = packs_;
+  for (int pack = 0; pack < packs; ++pack) {
+    Pack density = constant<Pack>(weight);
 #pragma GCC unroll 5
     for (int step = 0; step < steps_per_channel; ++step) {
-      entry.bins[step] = factors[step]->bin;
-      heights *= height_of(*grid++, factors[step]->bin);
+      density *= factors[step]->density[pack] * height_of(grid[step], factors[step]->bins, pack);
     }
-    for (const IndexPack bin : shared_bins_) {
-      heights = select(bin == Grid::unused_bin, heights, heights * height_of(*grid++, bin));
-    }
-    entry.channel = channel;
-    entry.density = mapped * heights;
-    total_ += entry.density;
+    entry.density[pack] = density;
   }
+  grid += steps_per_channel;
+  for (const SharedVariable& variable : shared_) {
+    for (int pack = 0; pack < packs; ++pack) {
+      const Pack height = height_of(*grid, variable.bins_or_0, pack);
+      const Pack is_unused = variable.is_unused[pack];
+      entry.density[pack] *= height * (1 - is_unused) + is_unused;
+    }
+    ++grid;
+  }
+  for (int pack = 0; pack < packs; ++pack) total_[pack] += entry.density[pack];
+}
+
+void DensitySum::evaluate(int packs) {
+  packs_ = packs;
+  for (StepFactor<MassStep>& factor : masses_) evaluate(factor);
+  for (const SplitStep* last = nullptr; StepFactor<SplitStep> & factor : splits_) {
+    const SplitStep step = *factor.step;
+    if (last == nullptr || products_of(*last) != products_of(step)) {
+      for (int pack = 0; pack < packs; ++pack) two_bodies_[pack] = TwoBody(step, Invariants{*this, pack});
+    }
+    last = factor.step;
+    if (step.is_exchange()) {
+      evaluate_exchange(factor);
+    } else {
+      evaluate_decay(factor);
+    }
+  }
+  total_ = {};
+  for (std::size_t index = 0; index < channels_.size(); ++index) evaluate(channels_[index], factors_[index]);
 }
 
 }  // namespace caliburn

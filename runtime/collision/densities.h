@@ -5,66 +5,77 @@
 #include <vector>
 
 #include "amplitude/kinematics.h"
-#include "collision/steps.h"
+#include "collision/step_maps.h"
 #include "montecarlo/channel_density.h"
 
 namespace caliburn {
 
-class PhaseSpace;
 struct Plan;
 
-/// One step's share of a density.
-struct StepDensity {
-  Pack density;
-  IndexPack bin;
-  bool known = false;
-};
-
-/// Channels share most steps, so each is evaluated once, when a channel in use first needs it.
-template <class Step>
-struct Factor : StepDensity {
-  explicit Factor(const Step& step) : step(step) {}
-  const Step& step;
-};
-
 /// Adds up the densities of the channels, with their weights and grids, with respect to the
-/// four-body phase space of the Particle Data Group times (2 pi)^4.
+/// four-body phase space of the Particle Data Group times (2 pi)^4. It takes a batch of points.
 class DensitySum {
  public:
-  DensitySum(const PhaseSpace& phase_space, int distinct_channels)
-      : phase_space_(phase_space), distinct_channels_(distinct_channels) {}
+  DensitySum(const PhaseSpace& phase_space, std::span<const ChannelSteps* const> channels)
+      : phase_space_(phase_space), channel_steps_(channels) {}
 
   /// The plan may hold the process's channels several times over, each time with its own grids.
   void set_plan(const Plan& plan, std::span<const double> weights);
 
   /// `shared_bins` are those of the variables that all channels have in common.
-  void start(const Kinematics<Pack>& point, std::span<const IndexPack> shared_bins);
+  void set_point(int pack, const Kinematics<Pack>& point, std::span<const Pack> shared_bins);
+  /// For so many packs from the first on.
+  void evaluate(int packs);
 
-  [[nodiscard]] bool uses(int channel) const { return used_[channel] != 0; }
-  void add(int channel, Factor<MassStep>& first_mass, Factor<MassStep>& second_mass,
-           Factor<SplitStep>& first_split, Factor<SplitStep>& second_split,
-           Factor<SplitStep>& third_split);
-
-  [[nodiscard]] Pack total() const { return total_; }
-  [[nodiscard]] std::span<const ChannelDensity> channels() const {
-    return std::span(channels_).first(channels_added_);
-  }
+  [[nodiscard]] const BatchValues& total() const { return total_; }
+  [[nodiscard]] std::span<const ChannelDensity> channels() const { return channels_; }
 
  private:
-  void evaluate(Factor<MassStep>& factor) const;
-  void evaluate(Factor<SplitStep>& factor) const;
+  /// One step's share of a density. Channels have most steps in common.
+  struct Factor {
+    BatchValues density;
+    BatchBins bins;
+
+    void set(int pack, Pack r, Pack value);
+  };
+  template <class Step>
+  struct StepFactor : Factor {
+    const Step* step;
+  };
+  struct SharedVariable {
+    BatchBins bins;         ///< With Grid::unused_bin,
+    BatchBins bins_or_0;    ///< and without.
+    BatchValues is_unused;  ///< 1 or 0.
+  };
+  /// The invariants of one pack.
+  struct Invariants {
+    const DensitySum& sum;
+    int pack;
+
+    [[nodiscard]] Pack invariant(Legs set) const { return sum.invariants_[canonical(set)][pack]; }
+  };
+
+  void evaluate(StepFactor<MassStep>& factor) const;
+  void evaluate_exchange(StepFactor<SplitStep>& factor) const;
+  void evaluate_decay(StepFactor<SplitStep>& factor) const;
+  void evaluate(ChannelDensity& entry, std::span<const Factor* const, steps_per_channel> factors);
 
   const PhaseSpace& phase_space_;
-  int distinct_channels_;
-  std::vector<char> used_;
+  std::span<const ChannelSteps* const> channel_steps_;
   const Plan* plan_ = nullptr;
-  const Kinematics<Pack>* point_ = nullptr;
   std::span<const double> weights_;
-  std::span<const IndexPack> shared_bins_;
-  Pack sqrt_s_{};
-  Pack total_{};
+  std::vector<StepFactor<MassStep>> masses_;
+  std::vector<StepFactor<SplitStep>> splits_;  ///< Those of one parent and product are adjacent.
+  std::vector<SharedVariable> shared_;
   std::vector<ChannelDensity> channels_;
-  std::size_t channels_added_ = 0;
+  std::vector<std::array<const Factor*, steps_per_channel>> factors_;  ///< Of each of those.
+
+  int packs_ = 0;
+  std::array<BatchValues, all_legs> invariants_{};
+  std::array<std::array<BatchValues, 4>, 2> components_{};  ///< p+ and p- of the final particles.
+  BatchValues sqrt_s_{};
+  std::array<TwoBody, packs_in_a_batch> two_bodies_{};  ///< Of the split at hand.
+  BatchValues total_{};
 };
 
 }  // namespace caliburn

@@ -224,11 +224,6 @@ Pack InitialState::reduced_scale(Pack scale, double floor) const {
   return max(scale * (isr_.scale_factor / electron_mass2_), floor);
 }
 
-void InitialState::get_bins(const Radiation& radiation, std::span<IndexPack> bins) const {
-  for (int grid = 0; grid < grid_variables(); ++grid)
-    bins[grid] = nearest_index(radiation.bins[grid]);
-}
-
 Pack InitialState::weight(const Radiation& radiation, const Kinematics<Pack>& hard) const {
   Pack weight = radiation.jacobian;
   for (const Beam beam : both_beams) {

@@ -51,7 +51,6 @@ class InitialState {
   [[nodiscard]] std::vector<Grid> wide_angle_grids(Beam beam) const;
 
   void sample(const Pack* from_grids, const Pack* plain, bool split, Radiation& radiation) const;
-  void get_bins(const Radiation& radiation, std::span<IndexPack> bins) const;
 
   /// Whether events get a photon pt that their weights and cuts know nothing of.
   [[nodiscard]] bool recoils() const;

@@ -33,7 +33,7 @@ Sampler::Sampler(const PhaseSpace& phase_space) : phase_space_(phase_space) {
   }
 }
 
-void Sampler::start(Pack sqrt_s, const ChannelVariables& variables) {
+void Sampler::sample(const ChannelSteps& channel, Pack sqrt_s, const ChannelVariables& variables) {
   variables_ = &variables;
   steps_done_ = 0;
   sqrt_s_ = sqrt_s;
@@ -45,6 +45,8 @@ void Sampler::start(Pack sqrt_s, const ChannelVariables& variables) {
   set_beams(beams, sqrt_s, sqrt_s, invariant(legs(1)));
   momenta_[legs(1)] = beams[0];
   momenta_[legs(2)] = beams[1];
+  for (const MassStep* mass : channel.masses) step(*mass);
+  for (const SplitStep* split : channel.splits) step(*split);
 }
 
 void Sampler::step(const MassStep& step) {

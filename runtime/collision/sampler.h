@@ -21,9 +21,7 @@ class Sampler {
  public:
   explicit Sampler(const PhaseSpace& phase_space);
 
-  void start(Pack sqrt_s, const ChannelVariables& variables);
-  void step(const MassStep& step);
-  void step(const SplitStep& step);
+  void sample(const ChannelSteps& channel, Pack sqrt_s, const ChannelVariables& variables);
 
   [[nodiscard]] Momenta<Pack> momenta() const;
   /// The lanes with room for the final state; the others hold nonsense.
@@ -31,6 +29,9 @@ class Sampler {
   [[nodiscard]] Pack invariant(Legs set) const { return invariants_[canonical(set)]; }
 
  private:
+  void step(const MassStep& step);
+  void step(const SplitStep& step);
+
   const PhaseSpace& phase_space_;
   const ChannelVariables* variables_ = nullptr;
   int steps_done_ = 0;

@@ -61,6 +61,7 @@ struct TwoBody {
   Pack inverse_s;
   Pack beta;  ///< sqrt(lambda(s, a, b)) / s
 
+  TwoBody() = default;
   template <class Invariants>
   CALIBURN_INLINE TwoBody(const SplitStep& step, const Invariants& known)
       : s(known.invariant(step.parent)),
@@ -93,6 +94,7 @@ struct Transfer {
   Pack range;
   Pack highest;
 
+  Transfer() = default;
   template <class Invariants>
   CALIBURN_INLINE Transfer(const SplitStep& step, const Invariants& known, const TwoBody& split) {
     const Pack axis = known.invariant(step.axis);

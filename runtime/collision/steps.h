@@ -2,6 +2,8 @@
 
 // A channel is two mass steps and three split steps. Each step maps one variable.
 
+#include <array>
+
 #include "base/flavour.h"
 #include "base/legs.h"
 
@@ -34,6 +36,12 @@ struct SplitStep {
   [[nodiscard]] constexpr bool is_exchange() const {
     return peak.shape != Shape::flat && peak.shape != Shape::soft;
   }
+};
+
+/// Channels that have a step in common point to the same one.
+struct ChannelSteps {
+  std::array<const MassStep*, 2> masses;
+  std::array<const SplitStep*, 3> splits;
 };
 
 inline constexpr int steps_per_channel = 5;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/repacker.h"
 #include "generate/worker.h"
 
 namespace caliburn {

@@ -24,7 +24,7 @@ constexpr double tolerated_misfit = 0.01;
 /// One input that may be off. `cure` gives the factor on weighed points that puts it right.
 struct Probe {
   double* bias;
-  std::function<Pack(const Candidate&, const Weigher::Weights&, const Kinematics<Pack>&)> cure;
+  std::function<Pack(const Candidate&, const Kinematics<Pack>&)> cure;
   double cured_sum = 0;
 };
 
@@ -46,12 +46,11 @@ struct OtherModel {
 Probe model_probe(double& bias, const Setup& setup, const ModelSettings& model,
                   std::function<void(MatrixElement<Pack>&)> adjust = {}) {
   return {&bias, [other = std::make_shared<OtherModel>(setup, model), adjust = std::move(adjust)](
-                     const Candidate& point, const Weigher::Weights& weights, const auto&) {
+                     const Candidate& point, const auto&) {
             MatrixElement<Pack>& matrix_element = other->hard.matrix_element();
-            matrix_element.set_momenta(point.momenta);
-            matrix_element.set_couplings();
+            point.load(matrix_element, Spins::sampled);
             if (adjust) adjust(matrix_element);
-            return other->hard.evaluate(point.momenta, weights.values > 0, {}).values / weights.me2;
+            return other->hard.evaluate(point.momenta, point.weight > 0, {}).values / point.me2;
           }};
 }
 
@@ -132,7 +131,7 @@ bool has_photon_pt(const Setup& setup) {
 /// Drops the points that pass the cuts only through an excessive pt.
 void add_photon_pt_probe(const Setup& setup, double& bias, std::vector<Probe>& probes) {
   if (!has_photon_pt(setup)) return;
-  const auto cure = [&setup](const Candidate& point, const auto&, const Kinematics<Pack>& hard) {
+  const auto cure = [&setup](const Candidate& point, const Kinematics<Pack>& hard) {
     const unsigned excessive = lane_bits(has_excessive_pt(setup, point.radiation, hard));
     const unsigned dropped = excessive & ~passing_without_pt(setup, point, excessive);
     Pack factor{};
@@ -154,17 +153,17 @@ Sums run_probes(const Setup& setup, const Plan& plan, std::vector<Probe>& probes
   const Allocation allocation(plan, points);
   weigher->set_plan(plan, allocation.weights);
   Sums sums;
-  const auto weigh_lost = [&](const Candidate& point, int count) {
-    const Pack weights = weigher->weigh(point, count, {}).values;
+  const auto weigh_lost = [&](Candidate point, int count) {
+    weigher->weigh({&point, 1}, count, {});
     const Mask is_excessive = has_excessive_pt(setup, point.radiation, weigher->kinematics());
-    sums.lost += sum_of_lanes(select(is_excessive, weights, Pack{}));
+    sums.lost += sum_of_lanes(select(is_excessive, point.weight, Pack{}));
   };
-  const auto weigh = [&](const Candidate& point, int count) {
-    const Weigher::Weights weights = weigher->weigh(point, count, {});
-    sums.passed += sum_of_lanes(weights.values);
+  const auto weigh = [&](Candidate point, int count) {
+    weigher->weigh({&point, 1}, count, {});
+    sums.passed += sum_of_lanes(point.weight);
     for (Probe& probe : probes) {
-      const Pack cured = weights.values * probe.cure(point, weights, weigher->kinematics());
-      probe.cured_sum += sum_of_lanes(select(weights.values > 0, cured, Pack{}));
+      const Pack cured = point.weight * probe.cure(point, weigher->kinematics());
+      probe.cured_sum += sum_of_lanes(select(point.weight > 0, cured, Pack{}));
     }
   };
   const StreamId stream{setup.settings.integration.seed, bias_pass, 0};

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "generate/worker.h"
 
 namespace caliburn {
@@ -14,7 +16,8 @@ class EstimateSink {
     if (settings.events.are_wanted()) spectrum_.resize(WeightSpectrum::bin_count);
   }
 
-  void operator()(const Candidate& point, double share) {
+  /// `share` is what a weight counts for in the block's estimate.
+  void add(const Candidate& point, Pack share) {
     const Pack weights = share * point.weight;
     if (!setup_.settings.histograms.empty()) {
       setup_.laboratory.transform(point.momenta, point.radiation, lab_);
@@ -23,7 +26,7 @@ class EstimateSink {
     if (!spectrum_.empty()) fill_spectrum(point.weight);
     if (block_.variations.empty()) return;
     auto sums = block_.variations.begin();
-    for (const Pack ratio : worker_.variations().ratios(point, worker_.weigher().kinematics())) {
+    for (const Pack ratio : worker_.variations().ratios(point, Spins::sampled)) {
       sums->sum += sum_of_lanes(weights * ratio);
       sums->second_moment += sum_of_lanes(weights * ratio * ratio);
       fill(sums++->histograms, weights * ratio);
@@ -64,7 +67,13 @@ void make_block(const EstimatePass& pass, std::uint64_t number, Workers& workers
   std::vector<int> counts = sampling.allocation.counts;
   if (number < pass.longer_blocks) ++*std::ranges::max_element(counts);
   EstimateSink sink(worker, block);
-  block.sums = worker.sum_channels(counts, sink);
+  std::vector<double> shares(counts.size());
+  for (std::size_t channel = 0; channel < counts.size(); ++channel) {
+    shares[channel] = sampling.allocation.share_of_a_point(channel, counts);
+  }
+  block.sums = worker.sum_channels(counts, [&](std::span<const Candidate> batch) {
+    for (const Candidate& point : batch) sink.add(point, gather(shares.data(), nearest_index(point.channel)));
+  });
   block.rescued = worker.rescued();
   block.spectrum = sink.spectrum();
 }

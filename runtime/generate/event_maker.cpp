@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/repacker.h"
+#include "montecarlo/point_source.h"
 
 namespace caliburn {
 namespace {
@@ -13,16 +14,6 @@ constexpr int first_colour = 501;
 
 /// +1 for the fermions 2, 3 and 5, and -1 for the antifermions.
 int fermion_number(int number) { return (number % 2 == 1) == (number > 2) ? 1 : -1; }
-
-/// Four uniform numbers for each of the events from `first` on.
-std::array<Pack, 4> uniform_numbers(const StreamId& id, unsigned stream, std::size_t first) {
-  std::array<Pack, 4> numbers{};
-  for (int lane = 0; lane < lanes; ++lane) {
-    const auto words = random_words(id, stream, static_cast<std::uint32_t>(first + lane));
-    for (int index = 0; index < 4; ++index) numbers[index][lane] = to_uniform(words[index]);
-  }
-  return numbers;
-}
 
 }  // namespace
 
@@ -34,10 +25,11 @@ EventMaker::EventMaker(const Setup& setup, VariationWeigher& variations)
                                            : setup.laboratory),
       label_drawer_(setup.process, setup.settings, setup.running.nominal.get()) {}
 
-void EventMaker::add(const Candidate& candidate, const Amplitudes<Pack>& amplitudes,
+void EventMaker::add(const Candidate& candidate, Pack weight, std::span<const Complex<Pack>> amplitudes,
                      unsigned chosen, const StreamId& stream, std::vector<Event>& events) {
   for (; chosen != 0; chosen &= chosen - 1) {
     copy_lane(candidate, __builtin_ctz(chosen), waiting_, count_);
+    waiting_.weight[count_] = weight[__builtin_ctz(chosen)];
     label_drawer_.take_amplitudes(amplitudes, __builtin_ctz(chosen), count_);
     if (++count_ == lanes) flush(stream, events);
   }
@@ -49,17 +41,18 @@ void EventMaker::flush(const StreamId& stream, std::vector<Event>& events) {
   for (int lane = count; lane < lanes; ++lane) copy_lane(waiting_, 0, waiting_, lane);
   const Candidate& candidate = waiting_;
   const Kinematics<Pack>& hard = label_drawer_.set_momenta(candidate.momenta);
-  const std::span<const Pack> ratios = variations_.ratios(candidate, hard);
+  const std::span<const Pack> ratios = variations_.ratios(candidate, Spins::summed);
+  const auto first = static_cast<std::uint32_t>(events.size());
   Radiation radiation = candidate.radiation;
   if (initial_state_.recoils()) {
     initial_state_.add_photon_pt(radiation, hard,
-                                 uniform_numbers(stream, recoil_stream, events.size()).data());
+                                 uniform_packs(stream, recoil_stream, first).data());
   }
   LabPack lab;
   laboratory_.transform(candidate.momenta, radiation, lab);
   const std::array<Labels, lanes> labels =
       label_drawer_.draw(candidate.momenta, lab.observer,
-                         uniform_numbers(stream, label_stream, events.size()).data(), count);
+                         uniform_packs(stream, label_stream, first).data(), count);
   for (int lane = 0; lane < count; ++lane) {
     Event& event = events.emplace_back();
     event.weight = candidate.weight[lane];

@@ -18,7 +18,7 @@ class EventMaker {
 
   /// Takes the chosen lanes of a pack that has just been weighed, and appends their events whenever
   /// it has a pack of them. An event's random numbers follow from its place in `events`.
-  void add(const Candidate& candidate, const Amplitudes<Pack>& amplitudes, unsigned chosen,
+  void add(const Candidate& candidate, Pack weight, std::span<const Complex<Pack>> amplitudes, unsigned chosen,
            const StreamId& stream, std::vector<Event>& events);
   /// Appends those that are still waiting.
   void flush(const StreamId& stream, std::vector<Event>& events);

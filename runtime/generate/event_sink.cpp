@@ -21,19 +21,16 @@ std::uint64_t draw_events(const EventSource& source, double points, const Stream
   const std::vector<int> counts = poisson_counts(means, stream);
 
   EventMaker& maker = worker.event_maker();
-  const auto unweight = [&](Candidate point) {
-    const Mask accepted = point.weight > source.ceiling * point.unweighting_number;
-    // A point above the ceiling is always kept, and keeps its excess, so nothing is biased.
-    point.weight = source.scale *
-                   (source.ceiling > 0 ? max(point.weight / source.ceiling, 1.0) : point.weight);
-    maker.add(point, worker.weigher().amplitudes(), lane_bits(accepted), stream, events);
-  };
   const std::size_t first = events.size();
   worker.start(source.sampling, stream, worker.setup().settings.integration.arithmetic, true);
-  for (int channel = 0; channel < std::ssize(counts); ++channel) {
-    if (counts[channel] > 0) worker.sample(channel, counts[channel], unweight);
-  }
-  worker.flush(unweight);
+  worker.sample(counts, [&](std::span<const Candidate> batch) {
+    for (std::size_t pack = 0; const Candidate& point : batch) {
+      const Mask accepted = point.weight > source.ceiling * point.unweighting_number;
+      // A point above the ceiling is always kept, and keeps its excess, so nothing is biased.
+      const Pack weight = source.ceiling > 0 ? max(point.weight / source.ceiling, 1.0) : point.weight;
+      maker.add(point, source.scale * weight, worker.weigher().amplitudes(pack++), lane_bits(accepted), stream, events);
+    }
+  });
   maker.flush(stream, events);
   for (Event& event : std::span(events).subspan(first)) event.process = source.sampling.member + 1;
   return std::accumulate(counts.begin(), counts.end(), 0);

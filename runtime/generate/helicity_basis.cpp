@@ -16,12 +16,13 @@ HelicityBasis::HelicityBasis(const Momenta<Pack>& momenta, const std::array<doub
   }
 }
 
-void HelicityBasis::turn(ByState& amplitudes) const {
-  for (int number = 3; number <= 6; ++number) {
+void HelicityBasis::turn(ByState& amplitudes, std::span<const Legs> states, Legs set) const {
+  for (; set != 0; set &= set - 1) {
+    const int number = first_of(set);
     const std::optional<Direction>& axis = axes_[number - 1];
     if (!axis) continue;
     Direction against = *axis;
-    for (Legs state = 0; state <= all_legs; ++state) {
+    for (const Legs state : states) {
       if (holds(state, number)) continue;
       Complex<Pack>& down = amplitudes[state];
       Complex<Pack>& up = amplitudes[state | legs(number)];
@@ -33,24 +34,10 @@ void HelicityBasis::turn(ByState& amplitudes) const {
   }
 }
 
-ByState HelicityBasis::row(IndexPack state) const {
-  ByState row;
-  row[0] = {constant<Pack>(1), Pack{}};
-  for (int number = 1; number <= 6; ++number) {
-    const Direction against =
-        axes_[number - 1].value_or(Direction{{}, {constant<Pack>(1), Pack{}}});
-    const Mask is_set = (state & legs(number)) != 0;
-    const auto either = [&](const Complex<Pack>& set, const Complex<Pack>& clear) {
-      return Complex<Pack>{select(is_set, set.re, clear.re), select(is_set, set.im, clear.im)};
-    };
-    Complex<Pack> from_down = either(conj(against.up), against.down);
-    Complex<Pack> from_up = either(conj(against.down), -against.up);
-    for (Legs lower = 0; lower < legs(number); ++lower) {
-      row[lower | legs(number)] = row[lower] * from_up;
-      row[lower] = row[lower] * from_down;
-    }
-  }
-  return row;
+SpinState<Pack> HelicityBasis::spin_state(int number, IndexPack state) const {
+  const Direction against = axes_[number - 1].value_or(Direction{{}, {constant<Pack>(1), Pack{}}});
+  const Mask is_set = (state & legs(number)) != 0;
+  return {select(is_set, conj(against.up), against.down), select(is_set, conj(against.down), -against.up)};
 }
 
 }  // namespace caliburn

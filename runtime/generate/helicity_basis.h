@@ -3,8 +3,7 @@
 #include <array>
 #include <optional>
 
-#include "amplitude/amplitudes.h"
-#include "amplitude/kinematics.h"
+#include "amplitude/matrix_element.h"
 #include "collision/rest_frame.h"
 
 namespace caliburn {
@@ -19,11 +18,11 @@ class HelicityBasis {
   HelicityBasis(const Momenta<Pack>& momenta, const std::array<double, 6>& masses,
                 const LightCone<Pack>& observer);
 
-  /// Amplitudes of states that vanish must be zero.
-  void turn(ByState& amplitudes) const;
+  /// Turns the legs of a set, in the amplitudes of these states.
+  void turn(ByState& amplitudes, std::span<const Legs> states, Legs set) const;
 
-  /// What each spin state adds to one helicity state, which may differ from lane to lane.
-  [[nodiscard]] ByState row(IndexPack state) const;
+  /// What each spin state of a leg adds to its helicity in a state, which may differ by lane.
+  [[nodiscard]] SpinState<Pack> spin_state(int number, IndexPack state) const;
 
  private:
   /// Against the flight of each massive final particle.

@@ -90,12 +90,11 @@ LabelDrawer::LabelDrawer(const Process& process, const RunSettings& settings,
   likelihoods_.resize(histories_.size());
 }
 
-void LabelDrawer::take_amplitudes(const Amplitudes<Pack>& weighed, int lane, int own_lane) {
+void LabelDrawer::take_amplitudes(std::span<const Complex<Pack>> weighed, int lane, int own_lane) {
+  auto next = weighed.begin();
   for (int flow = 0; takes_amplitudes_ && flow < matrix_element_.code().flows; ++flow) {
     ByState& own = matrix_element_.amplitudes()[flow].values;
-    for (const Legs state : matrix_element_.code().states) {
-      copy_lane(weighed[flow].values[state], lane, own[state], own_lane);
-    }
+    for (const Legs state : matrix_element_.states(Spins::sampled)) copy_lane(*next++, lane, own[state], own_lane);
   }
 }
 
@@ -105,30 +104,60 @@ const Kinematics<Pack>& LabelDrawer::set_momenta(const Momenta<Pack>& momenta) {
   return matrix_element_.kinematics();
 }
 
-Complex<Pack> LabelDrawer::amplitude(const ByState& row, int flow) const {
+Complex<Pack> LabelDrawer::amplitude(int flow) const {
   Complex<Pack> sum{};
   const ByState& values = matrix_element_.amplitudes()[flow].values;
-  for (const Legs state : matrix_element_.code().states) sum = sum + row[state] * values[state];
+  for (const Legs state : matrix_element_.states(Spins::others_chosen)) sum = sum + row_[state] * values[state];
   return sum;
 }
 
-Complex<Pack> LabelDrawer::amplitude(const ByState& row, IndexPack flow) const {
-  Complex<Pack> first = amplitude(row, 0);
-  if (!any(flow != 0)) return first;
-  Complex<Pack> second = amplitude(row, 1);
-  return {select(flow == 0, first.re, second.re), select(flow == 0, first.im, second.im)};
+Complex<Pack> LabelDrawer::amplitude(IndexPack flow) const {
+  return any(flow != 0) ? select(flow == 0, amplitude(0), amplitude(1)) : amplitude(0);
 }
 
-IndexPack LabelDrawer::draw_state(const HelicityBasis& basis, Pack uniform) {
-  if (!takes_amplitudes_) matrix_element_.evaluate_amplitudes();
-  Amplitudes<Pack> turned = matrix_element_.amplitudes();
-  for (int flow = 0; flow < matrix_element_.code().flows; ++flow) basis.turn(turned[flow].values);
-  std::array<Pack, all_states.count()> weights;
-  for (Legs state = 0; state <= all_legs; ++state) {
-    weights[state] = matrix_element_.beam_share(state) *
-                     colour_sum(turned[0].values[state], turned[1].values[state]);
+IndexPack LabelDrawer::draw_helicities(const HelicityBasis& basis, Spins spins, Legs drawn,
+                                       IndexPack known, Legs settled, Pack uniform) {
+  const std::span<const Legs> states = matrix_element_.states(spins);
+  for (int flow = 0; flow < matrix_element_.code().flows; ++flow) {
+    ByState& values = turned_[flow].values;
+    for (const Legs state : states) values[state] = matrix_element_.amplitudes()[flow].values[state];
+    basis.turn(values, states, drawn & matrix_element_.code().massive_legs);
   }
-  return choose(weights, uniform);
+  const Legs with_shares = ~matrix_element_.single_spin_legs(spins);
+  std::array<Pack, all_states.count()> weights;
+  for (auto* weight = weights.data(); const Legs state : states) {
+    const Pack square = colour_sum(turned_[0].values[state], turned_[1].values[state]);
+    *weight++ = select(((known ^ state) & settled) == 0, matrix_element_.beam_share(state, with_shares) * square, Pack{});
+  }
+  IndexPack chosen = choose(std::span(weights).first(states.size()), uniform);
+  for (int lane = 0; lane < lanes; ++lane) chosen[lane] = states[chosen[lane]] & drawn;
+  return known | chosen;
+}
+
+IndexPack LabelDrawer::draw_state(const HelicityBasis& basis, const Pack* uniform) {
+  if (!takes_amplitudes_) matrix_element_.evaluate_amplitudes();
+  const Legs sampled = matrix_element_.single_spin_legs(Spins::sampled);
+  const IndexPack others = draw_helicities(basis, takes_amplitudes_ ? Spins::sampled : Spins::summed, all_legs & ~sampled, IndexPack{}, 0, uniform[0]);
+  std::array<SpinState<Pack>, 6> states;
+  for (Legs left = matrix_element_.single_spin_legs(Spins::others_chosen); left != 0; left &= left - 1) {
+    states[first_of(left) - 1] = basis.spin_state(first_of(left), others);
+  }
+  matrix_element_.choose_other_spins(states);
+  matrix_element_.evaluate_amplitudes();
+  const Legs massless = all_legs & ~matrix_element_.code().massive_legs;
+  return draw_helicities(basis, Spins::others_chosen, sampled, others, massless, uniform[1]);
+}
+
+void LabelDrawer::set_row(const HelicityBasis& basis, IndexPack state) {
+  const Legs massless = all_legs & ~matrix_element_.code().massive_legs;
+  const std::span<const Legs> states = matrix_element_.states(Spins::others_chosen);
+  for (const Legs each : states) {
+    row_[each] = {select(((state ^ each) & massless) == 0, constant<Pack>(1), Pack{}), Pack{}};
+  }
+  for (Legs left = matrix_element_.single_spin_legs(Spins::sampled); left != 0; left &= left - 1) {
+    const SpinState<Pack> amounts = basis.spin_state(first_of(left), state);
+    for (const Legs each : states) row_[each] = row_[each] * amounts[holds(each, first_of(left)) ? 1 : 0];
+  }
 }
 
 void LabelDrawer::guess_likelihoods() {
@@ -163,10 +192,10 @@ IndexPack LabelDrawer::next_history(Pack& magnification) {
   return next;
 }
 
-IndexPack LabelDrawer::draw_history(const ByState& row, IndexPack flow, Pack uniform,
+IndexPack LabelDrawer::draw_history(IndexPack flow, Pack uniform,
                                     Mask is_open) {
   guess_likelihoods();
-  Complex<Pack> rest = amplitude(row, flow);
+  Complex<Pack> rest = amplitude(flow);
   IndexPack chosen{};
   for (std::size_t left = histories_.size(); any(is_open); --left) {
     Pack magnification;
@@ -174,7 +203,7 @@ IndexPack LabelDrawer::draw_history(const ByState& row, IndexPack flow, Pack uni
     chosen = is_open ? tried : chosen;
     if (left == 1) break;
     matrix_element_.evaluate_amplitudes(resonances_, factors_);
-    const Complex<Pack> own = amplitude(row, flow) * (1 / magnification);
+    const Complex<Pack> own = amplitude(flow) * (1 / magnification);
     rest = rest - own;
     const Pack chance = norm(own) / (norm(own) + norm(rest));
     is_open &= ~(uniform < chance);
@@ -187,17 +216,17 @@ std::array<Labels, lanes> LabelDrawer::draw(const Momenta<Pack>& momenta,
                                             const LightCone<Pack>& observer, const Pack* uniform,
                                             int count) {
   const HelicityBasis basis(momenta, masses_, observer);
-  const IndexPack state = draw_state(basis, uniform[0]);
-  const ByState row = basis.row(state);
+  const IndexPack state = draw_state(basis, uniform);
+  set_row(basis, state);
   // The gluon's singlet part only corrects the colour sum. As a flow of its own it would make a
   // tenth of all pairs from a gluon colourless.
   matrix_element_.set_leading_colour(true);
   IndexPack flow{};
   if (matrix_element_.code().flows > 1) {
     if (has_gluons_) matrix_element_.evaluate_amplitudes();
-    flow = choose(std::array{norm(amplitude(row, 0)), norm(amplitude(row, 1))}, uniform[1]);
+    flow = choose(std::array{norm(amplitude(0)), norm(amplitude(1))}, uniform[2]);
   }
-  const IndexPack history = draw_history(row, flow, uniform[2], lane_numbers() < count);
+  const IndexPack history = draw_history(flow, uniform[3], lane_numbers() < count);
   matrix_element_.set_leading_colour(false);
 
   std::array<Labels, lanes> labels{};

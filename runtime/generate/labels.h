@@ -24,13 +24,13 @@ class LabelDrawer {
  public:
   LabelDrawer(const Process& process, const RunSettings& settings, const Running<Pack>* running);
 
-  /// Saves evaluating a point again that has just been weighed.
-  void take_amplitudes(const Amplitudes<Pack>& weighed, int lane, int own_lane);
+  /// Saves evaluating a point again that has just been weighed, with sampled spins.
+  void take_amplitudes(std::span<const Complex<Pack>> weighed, int lane, int own_lane);
 
   /// The kinematics hold until the next call.
   const Kinematics<Pack>& set_momenta(const Momenta<Pack>& momenta);
 
-  /// For the first `count` lanes. It takes three uniform numbers.
+  /// For the first `count` lanes. It takes four uniform numbers.
   std::array<Labels, lanes> draw(const Momenta<Pack>& momenta, const LightCone<Pack>& observer,
                                  const Pack* uniform, int count);
 
@@ -51,11 +51,16 @@ class LabelDrawer {
   /// Each lane's likeliest history that is left. It is struck off, and its factors are set.
   IndexPack next_history(Pack& magnification);
 
-  IndexPack draw_state(const HelicityBasis& basis, Pack uniform);
-  IndexPack draw_history(const ByState& row, IndexPack flow, Pack uniform, Mask is_open);
+  /// Draws the helicities of some legs from the last amplitudes, among the states that agree with
+  /// `known` on the legs in `settled`.
+  IndexPack draw_helicities(const HelicityBasis& basis, Spins spins, Legs drawn, IndexPack known, Legs settled, Pack uniform);
+  /// First those of the legs that the weight summed over, and given those, the sampled legs'.
+  IndexPack draw_state(const HelicityBasis& basis, const Pack* uniform);
+  void set_row(const HelicityBasis& basis, IndexPack state);
+  IndexPack draw_history(IndexPack flow, Pack uniform, Mask is_open);
   /// Of the last evaluation, in the drawn state.
-  [[nodiscard]] Complex<Pack> amplitude(const ByState& row, int flow) const;
-  [[nodiscard]] Complex<Pack> amplitude(const ByState& row, IndexPack flow) const;
+  [[nodiscard]] Complex<Pack> amplitude(int flow) const;
+  [[nodiscard]] Complex<Pack> amplitude(IndexPack flow) const;
 
   PhysicsSettings settings_;
   HardProcess hard_;
@@ -63,6 +68,8 @@ class LabelDrawer {
   bool takes_amplitudes_;
   bool has_gluons_;
   std::array<double, 6> masses_{};
+  Amplitudes<Pack> turned_{};
+  ByState row_{};  ///< What each amplitude adds to the drawn state.
   std::vector<PossibleHistory> histories_;
   std::vector<Propagator> resonances_;
   std::vector<Peak> peaks_;

@@ -11,8 +11,9 @@ PointMaker::PointMaker(const Setup& setup, StageClock& clock)
 
 int PointMaker::dimensions(bool for_events) const {
   const InitialState& beams = setup_.initial_state;
+  constexpr int for_spins = 1;
   return steps_per_channel + beams.grid_variables() + splits_per_channel + beams.plain_variables() +
-         static_cast<int>(for_events);
+         for_spins + static_cast<int>(for_events);
 }
 
 unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& source, int first,
@@ -26,6 +27,8 @@ unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& sour
     ++number;
   }
   const Pack* azimuths = &numbers_[plan.variables];
+  candidate.channel = constant<Pack>(channel);
+  candidate.spin_number = numbers_[dimensions(false) - 1];
   candidate.unweighting_number = numbers_[dimensions(false)];
   clock_.lap(Stage::sampling);
 
@@ -36,8 +39,8 @@ unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& sour
   ChannelVariables variables;
   std::copy_n(numbers_.begin(), steps_per_channel, variables.mapped.begin());
   std::copy_n(azimuths, splits_per_channel, variables.azimuths.begin());
-  sampler_.start(candidate.radiation.sqrt_shat, variables);
-  setup_.process.samplers[channel % setup_.distinct_channels()](sampler_);
+  sampler_.sample(*setup_.process.channel_steps[channel % setup_.distinct_channels()],
+                  candidate.radiation.sqrt_shat, variables);
   candidate.momenta = sampler_.momenta();
   clock_.lap(Stage::sampling);
 

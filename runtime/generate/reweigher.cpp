@@ -1,7 +1,6 @@
 #include "generate/reweigher.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "amplitude/point_pack.h"
 #include "base/pack_math.h"
@@ -24,7 +23,6 @@ class Reweigher::Packs {
  public:
   Packs(const Process& process, const RunSettings& settings, const RunningTables& tables)
       : setup_(process, settings, &tables),
-        nominal_(process, setup_.settings, tables.nominal.get()),
         variations_(setup_) {
     for (int number = 1; number <= 6; ++number) {
       masses2_[number - 1] = setup_.phase_space.mass2(number);
@@ -45,18 +43,8 @@ class Reweigher::Packs {
     }
     set_light_cone(candidate.momenta, point, masses2_);
 
-    MatrixElement<Pack>& matrix_element = nominal_.matrix_element();
-    matrix_element.set_momenta(candidate.momenta);
-    matrix_element.set_couplings();
-    const Mask wanted = lane_numbers() < count;
-    candidate.me2 =
-        nominal_.evaluate(candidate.momenta, wanted, setup_.settings.integration.arithmetic).values;
-    const Mask is_possible = wanted & is_finite(candidate.me2) & (candidate.me2 > 0);
-    candidate.weight = select(is_possible, constant<Pack>(1), Pack{});
-    const Pack no_ratio = constant<Pack>(std::numeric_limits<double>::quiet_NaN());
-    for (int index = 0;
-         const Pack found : variations_.ratios(candidate, matrix_element.kinematics())) {
-      const Pack ratio = select(is_possible, found, no_ratio);
+    candidate.weight = select(lane_numbers() < count, constant<Pack>(1), Pack{});
+    for (int index = 0; const Pack ratio : variations_.ratios(candidate, Spins::summed)) {
       for (int lane = 0; lane < count; ++lane) tasks[lane].ratios[index] = ratio[lane];
       ++index;
     }
@@ -76,7 +64,6 @@ class Reweigher::Packs {
   }
 
   Setup setup_;
-  HardProcess nominal_;
   VariationWeigher variations_;
   double resolution_ = setup_.initial_state.resolution();
   std::array<double, 6> masses2_{};

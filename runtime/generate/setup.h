@@ -29,11 +29,12 @@ struct Setup {
 
   /// Equal weights for the channels that the settings need, and grids that know only the ISR.
   [[nodiscard]] Plan initial_plan() const;
-  [[nodiscard]] int distinct_channels() const { return static_cast<int>(process.samplers.size()); }
-  /// The operations of one me2, as a measure of its time.
-  [[nodiscard]] int flops() const {
+  [[nodiscard]] int distinct_channels() const { return static_cast<int>(process.channel_steps.size()); }
+  /// About the operations of one me2 with sampled spins, as a measure of its time.
+  [[nodiscard]] double flops() const {
     const ProcessDescription& counts = process.description;
-    return settings.model.higgs ? counts.flops_with_higgs : counts.flops_without_higgs;
+    const int summed = settings.model.higgs ? counts.flops_with_higgs : counts.flops_without_higgs;
+    return summed / (1.0 + count_of(process.sampled_legs));
   }
 
   const Process& process;

@@ -14,15 +14,10 @@ constexpr double last_miss = 1e-9;
 /// One miss may be small by chance, so the one before it must have been near too.
 constexpr double miss_before_last = 1e-7;
 
-void set_point(HardProcess& hard, const Candidate& candidate) {
-  hard.matrix_element().set_momenta(candidate.momenta);
-  hard.matrix_element().set_couplings();
-}
-
 }  // namespace
 
 VariationWeigher::VariationWeigher(const Setup& setup)
-    : setup_(setup), ratios_(setup.settings.variations.size()) {
+    : setup_(setup), nominal_(setup.process, setup.settings, setup.running.nominal.get()), ratios_(setup.settings.variations.size()) {
   const RunSettings& nominal = setup.settings;
   for (auto running = setup.running.variations.begin();
        const Variation& each : nominal.variations) {
@@ -59,15 +54,15 @@ void VariationWeigher::add_scan(const ParameterScan& found) {
 }
 
 Pack VariationWeigher::uncorrected_square(HardProcess& hard, const Candidate& candidate) const {
-  set_point(hard, candidate);
+  candidate.load(hard.matrix_element(), spins_);
   const Arithmetic& arithmetic = setup_.settings.integration.arithmetic;
   return hard.evaluate_uncorrected(candidate.momenta, candidate.weight > 0, arithmetic).values;
 }
 
 /// Without the denominators of its resonances, me2 is nearly a polynomial in any input. A point at
 /// which it is not goes through all steps, and so gets the exact values.
-void VariationWeigher::interpolate(const Scan& scan, const Candidate& candidate,
-                                   const Kinematics<Pack>& point) {
+void VariationWeigher::interpolate(const Scan& scan, const Candidate& candidate, Mask is_open, Pack nominal) {
+  const Kinematics<Pack>& point = nominal_.matrix_element().kinematics();
   const std::size_t size = scan.steps.size();
   numerators_.assign(size, Pack{});
   denominators_.assign(size, constant<Pack>(1));
@@ -77,7 +72,6 @@ void VariationWeigher::interpolate(const Scan& scan, const Candidate& candidate,
       denominators_[step] *= distance * distance + mass_times_width * mass_times_width;
     }
   }
-  Mask is_open = candidate.weight > 0;
   Mask was_near{};
   for (std::size_t step = 0; step < size && any(is_open); ++step) {
     const auto& [variation, gains] = scan.steps[step];
@@ -92,24 +86,33 @@ void VariationWeigher::interpolate(const Scan& scan, const Candidate& candidate,
     if (step + 1 >= scan.least_steps) is_open &= ~(was_near & (abs(miss) <= last_miss * least));
     was_near = abs(miss) <= miss_before_last * least;
   }
-  const Pack inverse_me2 = 1 / candidate.me2;
+  const Pack inverse_me2 = 1 / nominal;
   for (std::size_t step = 0; step < size; ++step) {
     const std::size_t variation = scan.steps[step].variation;
     HardProcess& hard = *varied_[variation].hard;
     // The Coulomb factor has a kink, which no polynomial follows.
-    if (hard.has_coulomb()) set_point(hard, candidate);
+    if (hard.has_coulomb()) candidate.load(hard.matrix_element(), spins_);
     ratios_[variation] = hard.corrected(numerators_[step] / denominators_[step]) * inverse_me2;
   }
 }
 
-std::span<const Pack> VariationWeigher::ratios(const Candidate& candidate,
-                                               const Kinematics<Pack>& point) {
-  for (const Scan& scan : scans_) interpolate(scan, candidate, point);
-  const Mask wanted = candidate.weight > 0;
+std::span<const Pack> VariationWeigher::ratios(const Candidate& candidate, Spins spins) {
+  if (varied_.empty()) return {};
+  spins_ = spins;
+  Pack nominal = candidate.me2;
+  if (spins == Spins::summed) {
+    nominal = nominal_.corrected(uncorrected_square(nominal_, candidate));
+  } else {
+    nominal_.matrix_element().set_momenta(candidate.momenta);
+  }
+  const Kinematics<Pack>& point = nominal_.matrix_element().kinematics();
+  const Mask wanted = (candidate.weight > 0) & is_finite(nominal) & (nominal > 0);
+  const Pack unwanted = select(candidate.weight > 0, constant<Pack>(__builtin_nan("")), Pack{});
+  for (const Scan& scan : scans_) interpolate(scan, candidate, wanted, nominal);
   for (std::size_t index = 0; Varied & varied : varied_) {
     Pack ratio = varied.is_in_a_scan ? ratios_[index] : constant<Pack>(1);
     if (varied.hard && !varied.is_in_a_scan) {
-      ratio = varied.hard->corrected(uncorrected_square(*varied.hard, candidate)) / candidate.me2;
+      ratio = varied.hard->corrected(uncorrected_square(*varied.hard, candidate)) / nominal;
     }
     if (varied.initial_state) {
       ratio *= varied.initial_state->weight(candidate.radiation, point) /
@@ -120,7 +123,7 @@ std::span<const Pack> VariationWeigher::ratios(const Candidate& candidate,
           formatted("the weight {} is not finite at some point, so its result would be wrong",
                     in_quotes(setup_.settings.variations[index].name)));
     }
-    ratios_[index++] = select(wanted, ratio, Pack{});
+    ratios_[index++] = select(wanted, ratio, unwanted);
   }
   return ratios_;
 }

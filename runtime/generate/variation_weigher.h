@@ -15,8 +15,9 @@ class VariationWeigher {
  public:
   explicit VariationWeigher(const Setup& setup);
 
-  /// Each variation's weight over the nominal one, and 0 where that is 0.
-  std::span<const Pack> ratios(const Candidate& candidate, const Kinematics<Pack>& point);
+  /// Each variation's weight over the nominal one, and 0 where that is 0. Sampled spins serve for
+  /// sums over many points. An event needs them summed, and gets NaN if its nominal me2 is 0.
+  std::span<const Pack> ratios(const Candidate& candidate, Spins spins);
 
  private:
   /// Each part is there only if it differs from the nominal one.
@@ -36,9 +37,11 @@ class VariationWeigher {
 
   void add_scan(const ParameterScan& found);
   Pack uncorrected_square(HardProcess& hard, const Candidate& candidate) const;
-  void interpolate(const Scan& scan, const Candidate& candidate, const Kinematics<Pack>& point);
+  void interpolate(const Scan& scan, const Candidate& candidate, Mask is_open, Pack nominal);
 
   const Setup& setup_;
+  HardProcess nominal_;
+  Spins spins_ = Spins::summed;
   std::deque<Varied> varied_;
   std::vector<Scan> scans_;
   std::vector<Pack> ratios_;

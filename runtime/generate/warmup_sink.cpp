@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "generate/worker.h"
 #include "montecarlo/adaptation_filler.h"
 
@@ -12,10 +14,11 @@ void make_block(const WarmupPass& pass, std::uint64_t number, Workers& workers,
   worker.start(sampling, {asked.seed, sampling.pass_number, number},
                is_slow(asked.arithmetic) ? Arithmetic{} : asked.arithmetic, false);
   AdaptationFiller filler(sampling.plan, pass.goal);
-  const Weigher& weigher = worker.weigher();
-  block.sums = worker.sum_channels(sampling.allocation.counts, [&](const Candidate& point, double) {
-    filler.add(point.weight, weigher.densities().channels(), weigher.densities().total(),
-               weigher.shared_bins());
+  const DensitySum& densities = worker.weigher().densities();
+  block.sums = worker.sum_channels(sampling.allocation.counts, [&](std::span<const Candidate> batch) {
+    BatchValues weights;
+    std::ranges::transform(batch, weights.begin(), &Candidate::weight);
+    filler.add(std::span(weights).first(batch.size()), densities.channels(), densities.total());
   });
   block.adaptation = filler.finish();
 }

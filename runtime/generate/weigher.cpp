@@ -28,42 +28,68 @@ Weigher::Weigher(const Setup& setup, StageClock& clock)
     : setup_(setup),
       clock_(clock),
       hard_(setup.process, setup.settings, setup.running.nominal.get()),
-      densities_(setup.phase_space, setup.distinct_channels()) {}
+      densities_(setup.phase_space, setup.process.channel_steps) {
+  const MatrixElement<Pack>& matrix_element = hard_.matrix_element();
+  amplitudes_.resize(matrix_element.states(Spins::sampled).size() * matrix_element.code().flows *
+                     packs_in_a_batch);
+}
 
-Weigher::Weights Weigher::weigh(const Candidate& candidate, int count,
-                                const Arithmetic& arithmetic) {
-  hard_.matrix_element().set_momenta(candidate.momenta);
-  const Kinematics<Pack>& point = hard_.matrix_element().kinematics();
-  Mask wanted = lane_numbers() < count;
+void Weigher::keep_amplitudes(int pack) {
+  const MatrixElement<Pack>& matrix_element = hard_.matrix_element();
+  Complex<Pack>* kept = &amplitudes_[pack * (amplitudes_.size() / packs_in_a_batch)];
+  for (int flow = 0; flow < matrix_element.code().flows; ++flow) {
+    for (const Legs state : matrix_element.states(Spins::sampled)) {
+      *kept++ = matrix_element.amplitudes()[flow].values[state];
+    }
+  }
+}
+
+int Weigher::set_integrand(Candidate& candidate, int pack, Mask wanted,
+                           const Arithmetic& arithmetic) {
+  MatrixElement<Pack>& matrix_element = hard_.matrix_element();
+  matrix_element.set_momenta(candidate.momenta);
+  const Kinematics<Pack>& point = matrix_element.kinematics();
   for (const auto& [set, mass2] : setup_.excluded_poles) {
     wanted &= ~(abs(point.invariant(set) - mass2) < PhaseSpace::pole_window * mass2);
   }
+  densities_.set_point(pack, point, candidate.radiation.bins);
   clock_.lap(Stage::kinematics);
 
-  setup_.initial_state.get_bins(candidate.radiation, shared_bins_);
-  densities_.start(point, shared_bins());
-  setup_.process.add_densities(densities_);
-  clock_.lap(Stage::densities);
-
-  Weights weights{
-      setup_.initial_state.weight(candidate.radiation, point) / densities_.total(), {}, 0};
+  Pack integrand = setup_.initial_state.weight(candidate.radiation, point);
   clock_.lap(Stage::isr);
+  HardProcess::Squares squares{};
   if (!setup_.settings.integration.volume) {
     const Pack s = point.invariant(beam_legs);
     const Pack flux = 2 * sqrt(s * (s - 4 * setup_.phase_space.mass2(1)));
-    hard_.matrix_element().set_couplings();
+    matrix_element.set_couplings();
     clock_.lap(Stage::couplings);
-    const HardProcess::Squares squares = hard_.evaluate(candidate.momenta, wanted, arithmetic);
+    matrix_element.sample_spins(candidate.spin_signs());
+    squares = hard_.evaluate(candidate.momenta, wanted, arithmetic);
+    keep_amplitudes(pack);
     clock_.lap(Stage::me2);
-    weights.me2 = squares.values;
-    weights.values *= squares.values * (picobarn_per_inverse_gev2 * setup_.symmetry_factor) / flux;
-    weights.rescued = squares.rescued;
+    integrand *= squares.values * (picobarn_per_inverse_gev2 * setup_.symmetry_factor) / flux;
   }
-  weights.values = select(wanted, weights.values, Pack{});
-  if (const unsigned bad = lane_bits(~is_finite(weights.values) | (weights.values < 0)); bad != 0) {
-    report_bad_weight(candidate, __builtin_ctz(bad), weights.values[__builtin_ctz(bad)]);
+  candidate.me2 = squares.values;
+  candidate.weight = select(wanted, integrand, Pack{});
+  return squares.rescued;
+}
+
+int Weigher::weigh(std::span<Candidate> batch, int count, const Arithmetic& arithmetic) {
+  int rescued = 0;
+  const auto packs = static_cast<int>(batch.size());
+  for (int pack = 0; pack < packs; ++pack) {
+    rescued += set_integrand(batch[pack], pack, lane_numbers() < count - pack * lanes, arithmetic);
   }
-  return weights;
+  densities_.evaluate(packs);
+  for (int pack = 0; pack < packs; ++pack) {
+    Pack& weight = batch[pack].weight;
+    weight = select(weight == 0, weight, weight / densities_.total()[pack]);
+    if (const unsigned bad = lane_bits(~is_finite(weight) | (weight < 0)); bad != 0) {
+      report_bad_weight(batch[pack], __builtin_ctz(bad), weight[__builtin_ctz(bad)]);
+    }
+  }
+  clock_.lap(Stage::densities);
+  return rescued;
 }
 
 }  // namespace caliburn

@@ -8,7 +8,7 @@
 
 namespace caliburn {
 
-/// Densities -> couplings -> me2 -> weight.
+/// Couplings -> me2 -> densities -> weight, for a batch of points.
 class Weigher {
  public:
   Weigher(const Setup& setup, StageClock& clock);
@@ -17,29 +17,30 @@ class Weigher {
     densities_.set_plan(plan, channel_weights);
   }
 
-  struct Weights {
-    Pack values;  ///< In pb; 0 in the lanes from `count` on.
-    Pack me2;
-    int rescued;
-  };
-  /// Throws if a weight is not finite.
-  Weights weigh(const Candidate& candidate, int count, const Arithmetic& arithmetic);
+  /// Sets the weight and me2 of the first `count` points, and a weight of 0 in the lanes after them.
+  /// Returns how many needed more digits. Throws if a weight is not finite.
+  int weigh(std::span<Candidate> batch, int count, const Arithmetic& arithmetic);
 
-  /// Of the last points weighed.
+  /// Of the last batch.
   [[nodiscard]] const DensitySum& densities() const { return densities_; }
-  [[nodiscard]] std::span<const IndexPack> shared_bins() const {
-    return std::span(shared_bins_).first(setup_.initial_state.grid_variables());
+  /// By flow, and then by the states of Spins::sampled.
+  [[nodiscard]] std::span<const Complex<Pack>> amplitudes(std::size_t pack) const {
+    const std::size_t size = amplitudes_.size() / packs_in_a_batch;
+    return std::span(amplitudes_).subspan(pack * size, size);
   }
-
-  const Amplitudes<Pack>& amplitudes() { return hard_.matrix_element().amplitudes(); }
+  /// Of its last pack.
   const Kinematics<Pack>& kinematics() { return hard_.matrix_element().kinematics(); }
 
  private:
+  /// All of the weight but the density. Returns how many points needed more digits.
+  int set_integrand(Candidate& candidate, int pack, Mask wanted, const Arithmetic& arithmetic);
+  void keep_amplitudes(int pack);
+
   const Setup& setup_;
   StageClock& clock_;
   HardProcess hard_;
   DensitySum densities_;
-  std::array<IndexPack, Radiation::most_grid_variables> shared_bins_{};
+  std::vector<Complex<Pack>> amplitudes_;
 };
 
 }  // namespace caliburn

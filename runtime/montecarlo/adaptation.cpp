@@ -36,7 +36,7 @@ Grid adapted(const Grid& grid, std::span<const double> sums, double points, int 
     for (const int step : {-2, -1, 1, 2}) {
       if (bin + step < 0 || bin + step >= Grid::bins) continue;
       const double weight =
-          std::pow(lean, std::abs(step)) * std::min(1.0, grid.share(bin) / grid.share(bin + step));
+          (std::abs(step) == 1 ? lean : lean * lean) * std::min(1.0, grid.share(bin) / grid.share(bin + step));
       gathered += weight * sums[bin + step];
       probability += weight * grid.share(bin + step);
     }

@@ -5,53 +5,79 @@
 namespace caliburn {
 
 AdaptationFiller::AdaptationFiller(const Plan& plan, const AdaptationGoal& goal)
-    : plan_(plan), goal_(goal), channels_(plan.channels()), sums_(plan) {}
+    : plan_(plan),
+      goal_(goal),
+      channels_(plan.channels()),
+      densities_after_(goal.spare_order.size()),
+      sums_(plan) {}
 
-void AdaptationFiller::add(Pack weights, std::span<const ChannelDensity> densities,
-                           Pack total_density, std::span<const IndexPack> shared_bins) {
-  const Pack squares = weights * weights;
-  Pack counted = goal_.power == 1 ? weights : squares;
-  for (int power = 2; power < goal_.power; ++power) counted *= min(weights, goal_.knee);
-  const Pack inverse_total = 1 / total_density;
-  for (const ChannelDensity& entry : densities) {
-    Channel& channel = channels_[entry.channel];
-    channel.density = entry.density;
-    const Pack share = counted * entry.density * inverse_total;
+void AdaptationFiller::add_shares(const ChannelDensity& entry, std::span<const Pack> counted,
+                                  const BatchValues& per_density) {
+  Channel& channel = channels_[entry.channel];
+  // Shares this far below the channel's usual one would not move its grids.
+  const double least_share = 0.02 * plan_.weights[entry.channel];
+  std::array<double, points_in_a_batch> shares;
+  std::array<int, points_in_a_batch> points;
+  int visible = 0;
+  for (int pack = 0; pack < std::ssize(counted); ++pack) {
+    const Pack share = per_density[pack] * entry.density[pack];
     channel.sum += share;
     channel.sum_of_squares += share * share;
-    // Shares this far below the channel's usual one would not move its grids.
-    const Pack visible = counted * (0.02 * plan_.weights[entry.channel]);
-    for (unsigned left = lane_bits(share > visible); left != 0; left &= left - 1) {
-      const int lane = __builtin_ctz(left);
-      double* bins = &sums_.bins[AdaptationSums::first_bin(plan_, entry.channel, 0)];
-      const auto fill = [&](const IndexPack& bin) {
-        bins[bin[lane]] += share[lane];
-        bins += Grid::bins + 1;
-      };
-      for (const IndexPack& bin : entry.bins) fill(bin);
-      for (const IndexPack& bin : shared_bins) fill(bin);
+    const unsigned is_visible = lane_bits(share > counted[pack] * least_share);
+#pragma GCC unroll 8
+    for (int lane = 0; lane < lanes; ++lane) {
+      shares[visible] = share[lane];
+      points[visible] = pack * lanes + lane;
+      visible += static_cast<int>(is_visible >> lane & 1U);
     }
   }
+  double* const first_bin = &sums_.bins[AdaptationSums::first_bin(plan_, entry.channel, 0)];
+  for (int index = 0; index < visible; ++index) {
+    double* sums = first_bin;
+    for (const BatchBins* bins : entry.bins) {
+      sums[(*bins)[points[index]]] += shares[index];
+      sums += Grid::bins + 1;
+    }
+  }
+}
 
+void AdaptationFiller::add_moments(std::size_t pack, Pack moment, Pack total_density) {
+  const auto density_of = [&](const Channel& channel) {
+    return channel.density != nullptr ? (*channel.density)[pack] : Pack{};
+  };
   Pack after = total_density * 1e-100;
   for (std::size_t rank = goal_.spare_order.size(); rank-- > 0;) {
-    Channel& channel = channels_[goal_.spare_order[rank]];
-    channel.density_after = after;
-    after += channel.density;
+    densities_after_[rank] = after;
+    after += density_of(channels_[goal_.spare_order[rank]]);
   }
-  const Pack moment = goal_.power == 1 ? squares : counted;
   const auto moment_with = [&](Pack density) {
     const Pack growth = total_density / density;
-    Pack grown = moment * growth;
-    for (int power = 2; power < goal_.power; ++power) grown *= min(growth, 1e10);
-    return grown;
+    const Pack capped = min(growth, 1e10);
+    return moment * growth * (goal_.power > 2 ? capped * capped : constant<Pack>(1));
   };
   Pack before{};
-  for (const int index : goal_.spare_order) {
+  for (auto rest = densities_after_.begin(); const int index : goal_.spare_order) {
     Channel& channel = channels_[index];
-    channel.moment_without += moment_with(before + channel.density_after);
-    channel.moment_without_all += moment_with(channel.density_after);
-    before += channel.density;
+    channel.moment_without += moment_with(before + *rest);
+    channel.moment_without_all += moment_with(*rest++);
+    before += density_of(channel);
+  }
+}
+
+void AdaptationFiller::add(std::span<const Pack> weights, std::span<const ChannelDensity> densities,
+                           const BatchValues& total_density) {
+  for (const ChannelDensity& entry : densities) channels_[entry.channel].density = &entry.density;
+  BatchValues counted;
+  BatchValues per_density;
+  for (std::size_t pack = 0; pack < weights.size(); ++pack) {
+    const Pack squares = weights[pack] * weights[pack];
+    counted[pack] = goal_.power == 1 ? weights[pack] : squares;
+    for (int power = 2; power < goal_.power; ++power) counted[pack] *= min(weights[pack], goal_.knee);
+    per_density[pack] = counted[pack] / total_density[pack];
+    add_moments(pack, goal_.power == 1 ? squares : counted[pack], total_density[pack]);
+  }
+  for (const ChannelDensity& entry : densities) {
+    add_shares(entry, std::span(counted).first(weights.size()), per_density);
   }
 }
 

@@ -1,19 +1,25 @@
 #pragma once
 
 #include <array>
+#include <vector>
 
 #include "base/pack.h"
 
 namespace caliburn {
 
-/// The variables that each channel maps in its own way. Any others are shared by all channels.
-inline constexpr int own_variables = 5;
+/// Points are weighed in batches, a channel at a time, so that each grid serves many points while
+/// it is in the cache.
+inline constexpr int points_in_a_batch = 64;
+inline constexpr int packs_in_a_batch = points_in_a_batch / lanes;
 
-/// A channel's weighted density at a point, and the grid bin of each of its own variables there.
+using BatchValues = std::array<Pack, packs_in_a_batch>;
+using BatchBins = std::array<std::int32_t, points_in_a_batch>;
+
+/// A channel's weighted density at a batch of points, and where each of its variables lies there.
 struct ChannelDensity {
+  BatchValues density;
   int channel;
-  Pack density;
-  std::array<IndexPack, own_variables> bins;
+  std::vector<const BatchBins*> bins;
 };
 
 }  // namespace caliburn

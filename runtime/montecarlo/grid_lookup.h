@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+
 #include "base/pack_math.h"
 #include "montecarlo/plan.h"
 
@@ -10,27 +12,26 @@ CALIBURN_INLINE IndexPack bin_of(Pack r) {
   return nearest_index(min(max(r * Grid::bins - 0.5, 0.0), Grid::bins - 1.0));
 }
 
-CALIBURN_INLINE Pack height_of(const Grid& grid, IndexPack bin) {
-  return look_up<Grid::bins>(grid.heights.data(), bin);
-}
-
 /// Turns a uniform number into one that follows the grid.
-CALIBURN_INLINE Pack follow_grid(const Grid& grid, Pack uniform) {
-  static_assert(Grid::bins == 64);
-  IndexPack node = IndexPack{} + 1;
+CALIBURN_INLINE Pack follow_grid(const Grid& grid, const Pack& uniform) {
+  Pack bin{};
   Pack below{};
-  const auto descend = [&](Pack split) {
-    const Mask above = split <= uniform;
-    below = select(above, split, below);
-    node = above ? node + node + 1 : node + node;
-  };
-#pragma GCC unroll 4
-  for (int level = 0; level < 4; ++level) descend(look_up<16>(grid.tree.data(), node));
-  descend(look_up<16>(grid.tree.data() + 16, node));
-  descend(look_up<32>(grid.tree.data() + 32, node));
-  const IndexPack bin = node - Grid::bins;
-  const Pack within = (uniform - below) * reciprocal(height_of(grid, bin));
-  return min(to_pack(bin) * (1.0 / Grid::bins) + within, 1 - 0x1p-53);
+  Pack height{};
+#pragma GCC unroll 8
+  for (int lane = 0; lane < lanes; ++lane) {
+    // Positive numbers are in the order of their bits, which compare faster.
+    const auto sought = std::bit_cast<std::uint64_t>(uniform[lane]);
+    std::size_t node = 1;
+#pragma GCC unroll 6
+    for (int level = 1; level < Grid::bins; level *= 2) {
+      node += node + (std::bit_cast<std::uint64_t>(grid.tree[node]) < sought ? 1 : 0);
+    }
+    bin[lane] = static_cast<int>(node);
+    below[lane] = grid.tree[node >> (std::countr_zero(node) + 1)];
+    height[lane] = grid.heights[node - Grid::bins];
+  }
+  const Pack within = (uniform - below) * reciprocal(height);
+  return min((bin * (1.0 / Grid::bins) - 1) + within, 1 - 0x1p-53);
 }
 
 }  // namespace caliburn

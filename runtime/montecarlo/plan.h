@@ -50,6 +50,11 @@ struct Allocation {
 
   Allocation() = default;
   Allocation(const Plan& plan, int points);
+
+  /// What a weight counts for in the estimate of a block that has these counts.
+  [[nodiscard]] double share_of_a_point(std::size_t channel, std::span<const int> actual) const {
+    return actual[channel] > 0 ? weights[channel] / actual[channel] : 0;
+  }
 };
 
 }  // namespace caliburn

@@ -3,18 +3,43 @@
 #include <algorithm>
 #include <cstring>
 
+#include "base/pack_instructions.h"
+
 namespace caliburn {
 namespace {
 
 using WordPack = std::uint32_t __attribute__((vector_size(4 * lanes)));
 
-CALIBURN_INLINE Pack to_uniform(WordPack words) {
-  const BitPack one_to_two =
-      (__builtin_convertvector(words, BitPack) << 20) | __builtin_bit_cast(std::uint64_t, 1.0);
+/// From the low half of each lane.
+CALIBURN_INLINE Pack to_uniform(BitPack words) {
+  const BitPack one_to_two = (words << 32 >> 12) | __builtin_bit_cast(std::uint64_t, 1.0);
   return __builtin_bit_cast(Pack, one_to_two) - (1 - 0x1p-33);
 }
 
 }  // namespace
+
+std::array<Pack, 4> uniform_packs(const StreamId& id, unsigned stream, std::uint32_t first) {
+  // Philox4x32-10, with each word in the low half of a lane. The high halves hold rubbish.
+  const auto all = [](std::uint64_t word) { return BitPack{} + word; };
+  BitPack a = __builtin_convertvector(lane_numbers(), BitPack) + first;
+  BitPack b = all(id.pass);
+  BitPack c = all(id.block);
+  BitPack d = all(id.block >> 32 | stream << 16);
+  BitPack low_key = all(id.seed);
+  BitPack high_key = all(id.seed >> 32);
+#pragma GCC unroll 10
+  for (int round = 0; round < 10; ++round) {
+    const BitPack from_a = product_of_low_halves(a, all(PHILOX_M4x32_0));
+    const BitPack from_c = product_of_low_halves(c, all(PHILOX_M4x32_1));
+    a = from_c >> 32 ^ (b ^ low_key);
+    b = from_c;
+    c = from_a >> 32 ^ (d ^ high_key);
+    d = from_a;
+    low_key += PHILOX_W32_0;
+    high_key += PHILOX_W32_1;
+  }
+  return {to_uniform(a), to_uniform(b), to_uniform(c), to_uniform(d)};
+}
 
 PointSource::PointSource(const StreamId& id, int channel, int dimensions,
                          const ScrambledSobol* sobol)
@@ -29,21 +54,13 @@ void PointSource::fill(int first, std::span<Pack, most_dimensions> numbers) cons
     for (int dimension = 0; dimension < dimensions_; ++dimension) {
       WordPack words;
       std::memcpy(&words, &sobol_->low[dimension][first % 256], sizeof words);
-      numbers[dimension] =
-          to_uniform(words ^ (sobol_->high[dimension][first / 256] ^ shifts_[dimension]));
+      words ^= sobol_->high[dimension][first / 256] ^ shifts_[dimension];
+      numbers[dimension] = to_uniform(__builtin_convertvector(words, BitPack));
     }
     return;
   }
   for (int dimension = 0; dimension < dimensions_; dimension += 4) {
-    std::array<std::array<std::uint32_t, lanes>, 4> columns;
-    for (int lane = 0; lane < lanes; ++lane) {
-      const auto words = random_words(id_, stream_, dimension * most_points + first + lane);
-#pragma GCC unroll 4
-      for (int word = 0; word < 4; ++word) columns[word][lane] = words[word];
-    }
-    for (int word = 0; word < 4; ++word) {
-      numbers[dimension + word] = to_uniform(__builtin_bit_cast(WordPack, columns[word]));
-    }
+    std::ranges::copy(uniform_packs(id_, stream_, dimension * most_points + first), &numbers[dimension]);
   }
 }
 

@@ -7,6 +7,9 @@
 
 namespace caliburn {
 
+/// What random_words() gives for a pack of indices from `first` on, as uniform numbers.
+std::array<Pack, 4> uniform_packs(const StreamId& id, unsigned stream, std::uint32_t first);
+
 /// The uniform points of one channel in one block: independent, or Sobol's with a random digital
 /// shift. A shifted point is uniform too, and channels and blocks are uncorrelated either way.
 class PointSource {
