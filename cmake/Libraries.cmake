@@ -17,7 +17,7 @@ list(REMOVE_DUPLICATES CALIBURN_LIBRARY_INCLUDES)
 list(REMOVE_ITEM CALIBURN_LIBRARY_INCLUDES ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
 
 find_library(CALIBURN_ZLIB NAMES libz.a HINTS "${bundled}/lib" REQUIRED)
-# It compresses several times faster than zlib, but cannot read a stream.
+# Its checksum is several times faster than zlib's, but it cannot read a stream.
 find_library(CALIBURN_DEFLATE NAMES libdeflate.a HINTS "${bundled}/lib" REQUIRED)
 set(CALIBURN_LINK_LIBRARIES "${CALIBURN_ZLIB}" "${CALIBURN_DEFLATE}")
 

@@ -48,7 +48,7 @@ function(caliburn_add_common_library)
   endforeach()
   list(FILTER runtime_common INCLUDE REGEX "^runtime/files/[a-z_]+.cpp")
   set(hot ${runtime_common})
-  list(FILTER hot INCLUDE REGEX "/(decimal|weight_tags|[a-z_]+_events).cpp$")
+  list(FILTER hot INCLUDE REGEX "/(decimal|deflate|weight_tags|[a-z_]+_events).cpp$")
   set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O2)
   # The fingerprint has a weak function, which a build with CUTS= replaces.
   list(REMOVE_ITEM runtime_common ${hot} runtime/files/fingerprint.cpp)

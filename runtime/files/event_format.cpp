@@ -1,6 +1,7 @@
 #include "files/event_format.h"
 
 #include "base/messages.h"
+#include "files/gzip.h"
 #include "files/hepmc.h"
 #include "files/les_houches.h"
 
@@ -15,7 +16,7 @@ const EventFormat hepmc_format{
     read_hepmc_header, take_hepmc_event,    parse_hepmc_event};
 
 const EventFormat* find_event_format(std::string_view path) {
-  if (path.ends_with(".gz")) path.remove_suffix(3);
+  path = without_gz(path);
   if (path.ends_with(".lhe")) return &les_houches_format;
   if (path.ends_with(".hepmc") || path.ends_with(".hepmc3")) return &hepmc_format;
   return nullptr;

@@ -4,6 +4,7 @@
 #include <list>
 
 #include "base/messages.h"
+#include "files/gzip.h"
 #include "files/histogram_files.h"
 #include "files/interleave.h"
 #include "files/mean.h"
@@ -19,7 +20,7 @@ using Paths = std::vector<std::string>;
 bool is_event_file(const std::string& path) { return find_event_format(path) != nullptr; }
 
 bool has_suffix(std::string_view path, std::string_view suffix) {
-  if (path.ends_with(".gz")) path.remove_suffix(3);
+  path = without_gz(path);
   return path.ends_with(suffix);
 }
 

@@ -4,7 +4,6 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -18,10 +17,8 @@ namespace caliburn {
 namespace {
 
 void advance(SpoolMark& mark, std::string_view bytes) {
-  if (bytes.empty()) return;
   mark.bytes += bytes.size();
-  mark.checksum =
-      crc32_z(mark.checksum, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+  mark.checksum = crc32_of(bytes, static_cast<std::uint32_t>(mark.checksum));
 }
 
 }  // namespace

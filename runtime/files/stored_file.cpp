@@ -1,7 +1,5 @@
 #include "files/stored_file.h"
 
-#include <zlib.h>
-
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
@@ -11,6 +9,7 @@
 #include "base/messages.h"
 #include "base/version.h"
 #include "files/destination.h"
+#include "files/gzip.h"
 
 namespace caliburn {
 namespace {
@@ -18,8 +17,7 @@ namespace {
 constexpr std::uintmax_t largest_stored_file = 1U << 27;
 
 std::string checksum_line(std::string_view bytes) {
-  return formatted("\ncrc32 {:08x}\n",
-                   crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
+  return formatted("\ncrc32 {:08x}\n", crc32_of(bytes));
 }
 
 std::string read_stored_bytes(const std::string& path) {

@@ -10,7 +10,7 @@ namespace {
 /// Leaves each channel's Poisson number far below the points that its stream has.
 constexpr double most_points_in_a_round = PointSource::most_points / 2.0;
 /// A round aims this many standard deviations high, since a second one has half-empty packs.
-constexpr double safety_margin = 1.5;
+constexpr double safety_margin = 0.5;
 
 /// Appends the events of about so many points of one member, and returns how many there were. With
 /// a Poisson number for each channel, the points are as good as drawn one by one.
@@ -44,9 +44,9 @@ void shuffle(std::span<Event> events, const StreamId& stream) {
   }
 }
 
-void tally(const EventPass& pass, EventBlock& block) {
+void tally(const EventPass& pass, std::span<const Event> events, EventBlock& block) {
   const bool is_unweighted = pass.sources.front().ceiling > 0;
-  for (const Event& event : block.events) {
+  for (const Event& event : events) {
     EventTally& tally = block.tallies[event.process - 1];
     const double excess = is_unweighted ? event.weight - pass.sources.front().scale : 0;
     ++tally.summary.count;
@@ -61,7 +61,8 @@ void tally(const EventPass& pass, EventBlock& block) {
 void make_block(const EventPass& pass, std::uint64_t number, Workers& workers, EventBlock& block) {
   const std::uint64_t first = pass.first_event + (number - pass.first_block) * pass.block_size;
   const std::size_t wanted = std::min(pass.block_size, pass.total - first);
-  std::vector<Event>& events = block.events;
+  // Encoded blocks wait for their turn without their events.
+  std::vector<Event>& events = pass.encoder ? workers.events : block.events;
   events.clear();
   block.tallies.assign(workers.members().size(), {});
   std::vector<double> trials(pass.sources.size());
@@ -86,10 +87,8 @@ void make_block(const EventPass& pass, std::uint64_t number, Workers& workers, E
     }
   }
   events.resize(wanted);
-  tally(pass, block);
-  if (!pass.encoder) return;
-  pass.encoder(events, first + 1, block.bytes);
-  events.clear();
+  tally(pass, events, block);
+  if (pass.encoder) pass.encoder(events, first + 1, block.bytes);
 }
 
 }  // namespace caliburn

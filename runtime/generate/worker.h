@@ -68,6 +68,8 @@ class Workers {
   /// The same, and frees the others.
   Worker& only(int member);
 
+  std::vector<Event> events;  ///< Room for those of the block at hand.
+
  private:
   const Members& members_;
   std::vector<std::unique_ptr<Worker>> workers_;
