@@ -72,8 +72,7 @@ void DensitySum::set_plan(const Plan& plan, std::span<const double> weights) {
   }
 }
 
-void DensitySum::set_point(int pack, const Kinematics<Pack>& point,
-                           std::span<const Pack> shared_bins) {
+void DensitySum::set_point(int pack, const Kinematics<Pack>& point, const Radiation& radiation) {
 #pragma GCC unroll 64
   for (Legs set = 1; set < all_legs; ++set) {
     if (canonical(set) == set) invariants_[set][pack] = point.invariant(set);
@@ -83,7 +82,9 @@ void DensitySum::set_point(int pack, const Kinematics<Pack>& point,
     components_[1][number - 3][pack] = point.momentum(number).minus;
   }
   sqrt_s_[pack] = positive_root(point.invariant(beam_legs));
-  for (auto bin = shared_bins.begin(); SharedVariable & variable : shared_) {
+  energy_ratios_[0][pack] = radiation.energy_ratio();
+  energy_ratios_[1][pack] = reciprocal(energy_ratios_[0][pack]);
+  for (auto bin = radiation.bins.begin(); SharedVariable & variable : shared_) {
     const Mask is_unused = *bin == Grid::unused_bin;
     put_bins(variable.bins, pack, *bin);
     put_bins(variable.bins_or_0, pack, select(is_unused, Pack{}, *bin++));
@@ -127,7 +128,7 @@ void DensitySum::evaluate_exchange(StepFactor<SplitStep>& factor) const {
   for (int pack = 0; pack < packs_; ++pack) {
     const Transfer& transfer = transfers[pack];
     const Pack offset = max(transfer.highest - invariants[pack], 0.0);
-    Inverse inverse = with_transfer_map(step, phase_space_, Invariants{*this, pack}, transfer,
+    Inverse inverse = with_transfer_map(step, phase_space_, Invariants{*this, pack}, two_bodies_[pack], transfer,
                                         [offset](const auto& map) { return map.invert(offset); });
     factor.set(pack, inverse.r, inverse.density * transfer.axis_momentum);
   }

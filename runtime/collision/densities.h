@@ -5,12 +5,12 @@
 #include <vector>
 
 #include "amplitude/kinematics.h"
+#include "collision/initial_state.h"
 #include "collision/step_maps.h"
 #include "montecarlo/channel_density.h"
+#include "montecarlo/plan.h"
 
 namespace caliburn {
-
-struct Plan;
 
 /// Adds up the densities of the channels, with their weights and grids, with respect to the
 /// four-body phase space of the Particle Data Group times (2 pi)^4. It takes a batch of points.
@@ -22,8 +22,7 @@ class DensitySum {
   /// The plan may hold the process's channels several times over, each time with its own grids.
   void set_plan(const Plan& plan, std::span<const double> weights);
 
-  /// `shared_bins` are those of the variables that all channels have in common.
-  void set_point(int pack, const Kinematics<Pack>& point, std::span<const Pack> shared_bins);
+  void set_point(int pack, const Kinematics<Pack>& point, const Radiation& radiation);
   /// For so many packs from the first on.
   void evaluate(int packs);
 
@@ -53,6 +52,8 @@ class DensitySum {
     int pack;
 
     [[nodiscard]] Pack invariant(Legs set) const { return sum.invariants_[canonical(set)][pack]; }
+    [[nodiscard]] Pack energy_over_others(int beam) const { return sum.energy_ratios_[beam - 1][pack]; }
+    [[nodiscard]] bool follows_cuts() const { return sum.plan_->follows_cuts; }
   };
 
   void evaluate(StepFactor<MassStep>& factor) const;
@@ -73,6 +74,7 @@ class DensitySum {
   int packs_ = 0;
   std::array<BatchValues, all_legs> invariants_{};
   std::array<std::array<BatchValues, 4>, 2> components_{};  ///< p+ and p- of the final particles.
+  std::array<BatchValues, 2> energy_ratios_{};  ///< Each beam's over the other's.
   BatchValues sqrt_s_{};
   std::array<TwoBody, packs_in_a_batch> two_bodies_{};  ///< Of the split at hand.
   BatchValues total_{};

@@ -31,6 +31,12 @@ struct Radiation {
   Pack sqrt_s;                                 ///< After those and before radiation.
   Pack sqrt_shat;
   Pack jacobian;
+
+  /// What is left of the positron's nominal energy, over what is left of the electron's.
+  [[nodiscard]] CALIBURN_INLINE Pack energy_ratio() const {
+    const auto left = [&](Beam beam) { return energy_factors[beam] * (1 - photons[beam].energy_share()); };
+    return left(positron) / left(electron);
+  }
 };
 
 /// Samples and weighs the beams' energies and their photons.

@@ -120,4 +120,25 @@ class CutoffPoleMap {
   Pack span_;
 };
 
+/// For a cut that takes about the offsets below `edge`. It stays at one value of r however the edge
+/// moves, so a grid can follow it. No offset is left out, so the edge need not be exact.
+template <class Map>
+struct EdgedMap {
+  static constexpr double r_at_edge = 0.125;
+
+  Pack edge;
+  Map beyond;
+
+  [[nodiscard]] CALIBURN_INLINE Pack sample(Pack r) const {
+    const Pack rest = max(r - r_at_edge, 0.0) * (1 / (1 - r_at_edge));
+    return select(r < r_at_edge, edge * r * (1 / r_at_edge), edge + beyond.sample(rest));
+  }
+  [[nodiscard]] CALIBURN_INLINE Inverse invert(Pack offset) const {
+    Inverse outer = beyond.invert(max(offset - edge, 0.0));
+    const Pack inner = r_at_edge * reciprocal(edge);
+    return {select(offset < edge, offset * inner, r_at_edge + (1 - r_at_edge) * outer.r),
+            select(offset < edge, inner, (1 - r_at_edge) * outer.density)};
+  }
+};
+
 }  // namespace caliburn

@@ -66,13 +66,13 @@ void PhaseSpace::apply(const Limit& limit, const PhysicsSettings& settings) {
     least_masses_[set] = std::max(least_masses_[set], limit.low);
     greatest_masses_[set] = std::min(greatest_masses_[set], limit.high);
   }
-  const auto keep_away = [&](Legs transfer, double invariant) {
-    closest_[transfer] = std::max(closest_[transfer], invariant);
-  };
+  const auto raise = [](double& least, double value) { least = std::max(least, value); };
+  const auto keep_away = [&](Legs transfer, double invariant) { raise(closest_[transfer], invariant); };
   if (kind == Kind::q && limit.low > 0) {
     // A channel may name the transfer by the legs on either side of it.
     const Legs transfer = set | legs(beam_like(first_of(set)));
     for (const Legs side : {transfer, all_legs ^ transfer}) keep_away(side, limit.low * limit.low);
+    raise(forward_cuts_[transfer].q2, limit.low * limit.low);
   }
   // A photon's pt can deflect a forward particle past an angular cut.
   if (std::ranges::count(settings.isr.mode, IsrMode::pt) > 0) return;
@@ -80,12 +80,17 @@ void PhaseSpace::apply(const Limit& limit, const PhysicsSettings& settings) {
   const double per_unit_cosine = 0.005 * settings.beams.sqrt_s * settings.beams.sqrt_s;
   if (kind == Kind::cos && count_of(set & beam_legs) == 1 && limit.high < 1) {
     keep_away(set, per_unit_cosine * (1 - limit.high));
+    const PerBeam<double>& energy = settings.beams.energy;
+    const double boost = std::pow(energy[positron] / energy[electron], holds(set, positron) ? 1 : -1);
+    raise(forward_cuts_[set].tan2_half_angle, boost * (1 - limit.high) / std::max(1 + limit.high, 1e-9));
   }
   if (kind == Kind::pt && count_of(set) == 1 && limit.low > 0) {
     for (const Beam beam : both_beams) {
       // A beam that leans has a pt of its own.
       const double pt = limit.low - settings.beams.lean() * settings.beams.energy[beam];
-      if (pt > 0) keep_away(set | legs(beam), pt * pt);
+      if (pt <= 0) continue;
+      keep_away(set | legs(beam), pt * pt);
+      raise(forward_cuts_[set | legs(beam)].pt2, pt * pt);
     }
   }
 }

@@ -9,6 +9,15 @@
 
 namespace caliburn {
 
+/// What the cuts ask of a final particle that flies near a beam; 0 for nothing.
+struct ForwardCut {
+  double tan2_half_angle = 0;  ///< In the centre-of-mass frame of the nominal beams.
+  double pt2 = 0;
+  double q2 = 0;
+
+  [[nodiscard]] bool exists() const { return tan2_half_angle > 0 || pt2 > 0 || q2 > 0; }
+};
+
 /// Where the masses, widths and cuts of a run put the limits and peaks of the sampled variables.
 class PhaseSpace {
  public:
@@ -42,6 +51,8 @@ class PhaseSpace {
   /// The mappings level off this close to a pole in the invariant of a set, where a cut or the
   /// lack of a mass would otherwise waste their points.
   [[nodiscard]] double closest_approach(Legs set) const { return closest_[set]; }
+  /// For a beam and a final particle.
+  [[nodiscard]] const ForwardCut& forward_cut(Legs pair) const { return forward_cuts_[pair]; }
 
  private:
   void apply(const Limit& limit, const PhysicsSettings& settings);
@@ -51,6 +62,7 @@ class PhaseSpace {
   std::array<double, all_legs + 1> least_masses_{};
   std::array<double, all_legs + 1> greatest_masses_{};
   std::array<double, all_legs + 1> closest_{};
+  std::array<ForwardCut, all_legs + 1> forward_cuts_{};
   std::array<double, 8> pole_masses2_{};
   std::array<double, 8> pole_widths_{};
   ByFlavour<double> fermion_masses2_;

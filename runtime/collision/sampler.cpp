@@ -1,6 +1,7 @@
 #include "collision/sampler.h"
 
 #include "amplitude/beams.h"
+#include "collision/initial_state.h"
 #include "collision/rest_frame.h"
 #include "collision/step_maps.h"
 
@@ -33,7 +34,10 @@ Sampler::Sampler(const PhaseSpace& phase_space) : phase_space_(phase_space) {
   }
 }
 
-void Sampler::sample(const ChannelSteps& channel, Pack sqrt_s, const ChannelVariables& variables) {
+void Sampler::sample(const ChannelSteps& channel, const Radiation& radiation, const ChannelVariables& variables, bool follows_cuts) {
+  const Pack sqrt_s = radiation.sqrt_shat;
+  follows_cuts_ = follows_cuts;
+  energy_ratio_ = radiation.energy_ratio();
   variables_ = &variables;
   steps_done_ = 0;
   sqrt_s_ = sqrt_s;
@@ -74,7 +78,7 @@ void Sampler::step(const SplitStep& step) {
   if (step.is_exchange()) {
     Transfer transfer(step, *this, split);
     const Pack offset =
-        inside(with_transfer_map(step, phase_space_, *this, transfer, sample), transfer.range);
+        inside(with_transfer_map(step, phase_space_, *this, split, transfer, sample), transfer.range);
     invariants_[canonical(step.axis | step.first)] = transfer.highest - offset;
     fraction = min(offset * reciprocal(transfer.range), 1 - 1e-15);
     if (step.parent != final_legs) {

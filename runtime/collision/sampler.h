@@ -8,6 +8,7 @@
 namespace caliburn {
 
 class PhaseSpace;
+struct Radiation;
 
 /// The uniform numbers of one pack of points.
 struct ChannelVariables {
@@ -21,12 +22,14 @@ class Sampler {
  public:
   explicit Sampler(const PhaseSpace& phase_space);
 
-  void sample(const ChannelSteps& channel, Pack sqrt_s, const ChannelVariables& variables);
+  void sample(const ChannelSteps& channel, const Radiation& radiation, const ChannelVariables& variables, bool follows_cuts);
 
   [[nodiscard]] Momenta<Pack> momenta() const;
   /// The lanes with room for the final state; the others hold nonsense.
   [[nodiscard]] Mask valid() const { return valid_; }
   [[nodiscard]] Pack invariant(Legs set) const { return invariants_[canonical(set)]; }
+  [[nodiscard]] Pack energy_over_others(int beam) const { return beam == 1 ? energy_ratio_ : 1 / energy_ratio_; }
+  [[nodiscard]] bool follows_cuts() const { return follows_cuts_; }
 
  private:
   void step(const MassStep& step);
@@ -35,7 +38,9 @@ class Sampler {
   const PhaseSpace& phase_space_;
   const ChannelVariables* variables_ = nullptr;
   int steps_done_ = 0;
+  bool follows_cuts_ = false;
   Pack sqrt_s_{};
+  Pack energy_ratio_{};
   Mask valid_{};
   std::array<Pack, all_legs> invariants_{};
   std::array<LightCone<Pack>, all_legs> momenta_{};

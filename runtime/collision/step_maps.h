@@ -1,7 +1,7 @@
 #pragma once
 
 // The limits and the map of each step. Sampling and densities share them, so they cannot disagree.
-// `Invariants` is whatever has invariant(legs).
+// `Invariants` is whatever has invariant(legs), energy_over_others(beam) and follows_cuts().
 
 #include "collision/mappings.h"
 #include "collision/phase_space.h"
@@ -114,14 +114,33 @@ struct Transfer {
   }
 };
 
+/// About the least |t| that a cut leaves, for a particle that flies nearly along its beam.
+template <class Invariants>
+CALIBURN_INLINE Pack least_transfer(const SplitStep& step, const ForwardCut& cut,
+                                    const Invariants& known, const TwoBody& split,
+                                    const Transfer& transfer) {
+  const Pack energy_share = split.beta * split.s * reciprocal(transfer.axis_momentum);
+  const Pack tan2 = cut.tan2_half_angle * known.energy_over_others(first_of(step.axis));
+  const Pack by_angle = known.invariant(beam_legs) * energy_share * tan2 * reciprocal(1 + tan2);
+  return max(max(by_angle, cut.pt2 * reciprocal(energy_share)), cut.q2);
+}
+
 template <class Invariants, class Action>
 CALIBURN_INLINE auto with_transfer_map(const SplitStep& step, const PhaseSpace& phase_space,
-                                       const Invariants& known, const Transfer& transfer,
-                                       Action action) {
+                                       const Invariants& known, const TwoBody& split,
+                                       const Transfer& transfer, Action action) {
   const Pack distance = max(abs(phase_space.pole_mass2(step.peak) - transfer.highest),
                             phase_space.closest_approach(step.axis | step.first));
-  if (step.cutoff == 0) return action(PoleMap(distance, transfer.range));
-  return action(CutoffPoleMap(distance, transfer.range, known.invariant(step.cutoff)));
+  const auto with_pole = [&](Pack from, Pack range, auto use) __attribute__((always_inline)) {
+    if (step.cutoff == 0) return use(PoleMap(from, range));
+    return use(CutoffPoleMap(from, range, known.invariant(step.cutoff)));
+  };
+  const ForwardCut& cut = phase_space.forward_cut(step.axis | step.first);
+  if (!cut.exists() || !known.follows_cuts()) return with_pole(distance, transfer.range, action);
+  const Pack cut_offset = least_transfer(step, cut, known, split, transfer) + transfer.highest;
+  const Pack edge = min(max(cut_offset, 0.02 * min(distance, transfer.range)), 0.9 * transfer.range);
+  return with_pole(distance + edge, transfer.range - edge,
+                   [&](auto beyond) { return action(EdgedMap<decltype(beyond)>{edge, beyond}); });
 }
 
 }  // namespace caliburn

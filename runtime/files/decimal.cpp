@@ -10,14 +10,7 @@
 namespace caliburn {
 namespace {
 
-constexpr std::uint64_t ten_to_8 = 100'000'000;
-constexpr std::uint64_t ten_to_16 = ten_to_8 * ten_to_8;
-
-constexpr auto powers_of_five = [] {
-  std::array<std::uint64_t, 28> powers{1};
-  for (std::size_t index = 1; index < powers.size(); ++index) powers[index] = 5 * powers[index - 1];
-  return powers;
-}();
+constexpr std::uint32_t ten_to_8 = 100'000'000;
 
 /// The decimal exponents that have the fast path.
 constexpr int least_exponent = -10;
@@ -25,6 +18,23 @@ constexpr int most_exponent = 11;
 
 constexpr std::array powers_of_ten{1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1,
                                    1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+
+/// The power of ten that brings a decimal exponent to 16.
+struct ScaledPower {
+  std::uint64_t mantissa;  ///< With its highest bit set.
+  int shift;               ///< Less a binary exponent, it leaves one bit after the last digit.
+};
+
+constexpr auto scales = [] {
+  std::array<ScaledPower, most_exponent - least_exponent + 1> all{};
+  for (int exponent = least_exponent; exponent <= most_exponent; ++exponent) {
+    std::uint64_t fives = 1;
+    for (int power = exponent; power < 16; ++power) fives *= 5;
+    const int room = std::countl_zero(fives);
+    all[exponent - least_exponent] = {fives << room, room - (16 - exponent) - 2};
+  }
+  return all;
+}();
 
 /// Each with its length at the end.
 constexpr auto exponent_texts = [] {
@@ -57,58 +67,67 @@ void put_8_digits(char* out, std::uint32_t number) {
   std::memcpy(out + 4, four_digits[number % 10'000].data(), 4);
 }
 
-/// digits * 10^(exponent - 16), with 17 digits.
+/// 17 digits, the first of which stands for 10^exponent. It is 0 if there is no fast way to them.
 struct Decimal {
-  std::uint64_t digits;
+  std::uint32_t first_9;
+  std::uint32_t last_8;
   int exponent;
 };
 
 /// Correctly rounded, for sizes at which mantissa * 5^n is exact in 128 bits.
-Decimal to_decimal(double size) {
+[[gnu::always_inline]] inline Decimal to_decimal(double value) {
+  const double size = std::abs(value);
+  if (!(size > powers_of_ten.front() && size < powers_of_ten.back())) return {};
   const auto bits = std::bit_cast<std::uint64_t>(size);
-  const std::uint64_t leading_bit = std::uint64_t{1} << 52;
-  const __uint128_t mantissa = leading_bit | (bits & (leading_bit - 1));
+  const __uint128_t mantissa = bits << 11 | std::uint64_t{1} << 63;
   const int binary_exponent = static_cast<int>(bits >> 52) - 1023;
   // 1233 / 4096 is log10(2), so this is right or one too small.
   int exponent = (binary_exponent * 1233) >> 12;
   exponent += size >= powers_of_ten[exponent + 1 - least_exponent] ? 1 : 0;
-  const int scale = 16 - exponent;
-  const int shift = (51 - binary_exponent - scale) & 63;
-  const auto twice = static_cast<std::uint64_t>(mantissa * powers_of_five[scale] >> shift);
-  return {(twice + 1) / 2, exponent};
+  const ScaledPower& scale = scales[exponent - least_exponent];
+  const auto product = static_cast<std::uint64_t>(mantissa * scale.mantissa >> 64);
+  const std::uint64_t digits = ((product >> (scale.shift - binary_exponent)) + 1) / 2;
+  return {static_cast<std::uint32_t>(digits / ten_to_8), static_cast<std::uint32_t>(digits % ten_to_8), exponent};
+}
+
+/// The digits of momenta are random, so no branch may depend on them but for rare cases.
+[[gnu::always_inline]] inline char* put_digits(char* out, double value, const Decimal& decimal) {
+  // The double that stands for a power of ten may lie below it, and then comes here too.
+  if (decimal.first_9 < ten_to_8) {
+    *out = '0';
+    return value == 0 ? out + 1 : std::to_chars(out, out + decimal_room, value).ptr;
+  }
+  *out = '-';
+  out += std::signbit(value) ? 1 : 0;
+  out[0] = static_cast<char>('0' + decimal.first_9 / ten_to_8);
+  out[1] = '.';
+  put_8_digits(out + 2, decimal.first_9 % ten_to_8);
+  put_8_digits(out + 10, decimal.last_8);
+  out += 18;
+  if (decimal.last_8 == 0) {
+    for (out -= 8; out[-1] == '0';) --out;
+    if (out[-1] == '.') --out;
+  }
+  const std::array<char, 8>& text = exponent_texts[decimal.exponent - least_exponent];
+  std::memcpy(out, text.data(), text.size());
+  return out + text.back();
 }
 
 }  // namespace
 
-// The digits of momenta are random, so no branch may depend on them but for rare cases.
-char* put_decimal(char* out, double value) {
-  if (value == 0) {
-    *out = '0';
-    return out + 1;
-  }
-  const auto by_library = [=] { return std::to_chars(out, out + decimal_room, value).ptr; };
-  const double size = std::abs(value);
-  if (!(size > powers_of_ten.front() && size < powers_of_ten.back())) return by_library();
-  const auto [digits, exponent] = to_decimal(size);
-  // The double that stands for a power of ten may lie below it.
-  if (digits < ten_to_16) return by_library();
+char* put_decimal(char* out, double value) { return put_digits(out, value, to_decimal(value)); }
 
-  const auto high = static_cast<std::uint32_t>(digits / ten_to_8);
-  const auto low = static_cast<std::uint32_t>(digits % ten_to_8);
-  *out = '-';
-  out += std::signbit(value) ? 1 : 0;
-  out[0] = static_cast<char>('0' + high / ten_to_8);
-  out[1] = '.';
-  put_8_digits(out + 2, high % ten_to_8);
-  put_8_digits(out + 10, low);
-  out += 18;
-  if (low == 0) {
-    for (out -= 8; out[-1] == '0';) --out;
-    if (out[-1] == '.') --out;
+char* put_decimals(char* out, const std::array<double, 4>& values) {
+  // Each takes a long chain of steps, and this way the four chains overlap.
+  std::array<Decimal, 4> decimals;
+#pragma GCC unroll 4
+  for (int index = 0; index < 4; ++index) decimals[index] = to_decimal(values[index]);
+#pragma GCC unroll 4
+  for (int index = 0; index < 4; ++index) {
+    *out++ = ' ';
+    out = put_digits(out, values[index], decimals[index]);
   }
-  const std::array<char, 8>& text = exponent_texts[exponent - least_exponent];
-  std::memcpy(out, text.data(), text.size());
-  return out + text.back();
+  return out;
 }
 
 }  // namespace caliburn

@@ -36,4 +36,25 @@ inline char* put_integer(char* out, int value) {
 /// end. It is several times faster than std::to_chars, because it does not seek the shortest form.
 char* put_decimal(char* out, double value);
 
+/// Each after a blank, and faster than one by one.
+char* put_decimals(char* out, const std::array<double, 4>& values);
+
+/// The text of a number that is likely to be the same as the last time.
+class RememberedDecimal {
+ public:
+  char* put(char* out, double value) {
+    if (value != value_) {
+      value_ = value;
+      length_ = put_decimal(text_.data(), value) - text_.data();
+    }
+    std::memcpy(out, text_.data(), text_.size());
+    return out + length_;
+  }
+
+ private:
+  double value_ = 0;
+  std::ptrdiff_t length_ = 1;
+  std::array<char, decimal_room> text_{'0'};
+};
+
 }  // namespace caliburn

@@ -27,6 +27,23 @@ class EventText {
     (put_field(fields), ...);
   }
 
+  /// As both formats have them: px, py, pz, E and the mass.
+  void put_momentum(const EventParticle& particle) {
+    const auto& [e, x, y, z] = particle.momentum;
+    Remembered& known = by_kind_[static_cast<unsigned>(particle.pdg_id) % by_kind_.size()];
+    if (particle.status == Status::beam) {
+      put(x, y);
+      put_remembered(known.z, z);
+      put_remembered(known.energy, e);
+    } else {
+      end_ = put_decimals(end_, {x, y, z, e});
+    }
+    if (particle.status == Status::resonance) return put(particle.mass);
+    put_remembered(known.mass, particle.mass);
+  }
+
+  void put_weight(double weight) { put_remembered(weight_, weight); }
+
   void move_to(std::string& text) {
     text.append(buffer_.data(), end_);
     end_ = buffer_.data();
@@ -36,6 +53,17 @@ class EventText {
   /// Neither format needs 20 fields for a particle, or four particles' room for the rest.
   static constexpr std::size_t room =
       (std::tuple_size_v<decltype(Event::storage)> + 4) * 20 * decimal_room;
+
+  struct Remembered {
+    RememberedDecimal mass;
+    RememberedDecimal z;  ///< Of a beam.
+    RememberedDecimal energy;
+  };
+
+  void put_remembered(RememberedDecimal& memory, double value) {
+    *end_++ = ' ';
+    end_ = memory.put(end_, value);
+  }
 
   void put_field(std::string_view text) { end_ = std::copy(text.begin(), text.end(), end_); }
 
@@ -49,6 +77,8 @@ class EventText {
     put_field(Joined<Number>{value});
   }
 
+  std::array<Remembered, 64> by_kind_;
+  RememberedDecimal weight_;
   std::array<char, room> buffer_;
   char* end_ = buffer_.data();
 };

@@ -40,8 +40,9 @@ void put_attributes(EventText& out, int id, const EventParticle& particle) {
 
 /// `origin` is a vertex if negative, else the only mother or 0.
 void put_particle(EventText& out, int id, int origin, const EventParticle& particle, int status) {
-  const FourMomentum<double>& p = particle.momentum;
-  out.put("P", id, origin, particle.pdg_id, p.x, p.y, p.z, p.e, particle.mass, status, "\n");
+  out.put("P", id, origin, particle.pdg_id);
+  out.put_momentum(particle);
+  out.put(status, "\n");
 }
 
 /// Analyses need the same beams in every event. So where a spread or spectrum has moved them, the
@@ -50,7 +51,7 @@ int added_beams(const Event& event, const BeamSettings& beams) {
   return is_nominal(event.storage[0], beams) && is_nominal(event.storage[1], beams) ? 0 : 2;
 }
 
-void put_particles(EventText& out, const Event& event, const BeamSettings& beams, int added) {
+[[gnu::flatten]] void put_particles(EventText& out, const Event& event, const BeamSettings& beams, int added) {
   const std::span<const EventParticle> particles = event.particles();
   for (int index = 0; index < added; ++index) put_attributes(out, index + 1, particles[index]);
   for (int index = 0; index < event.size; ++index) {
@@ -89,7 +90,8 @@ void append_hepmc_events(std::string& text, const RunInformation& run,
     const auto decays = static_cast<int>(
         std::ranges::count(event.particles(), Status::resonance, &EventParticle::status));
     out.put("E", hepmc_event_number(number++), added + 1 + decays, added + event.size,
-            "\nU GEV MM\nW", event.weight);
+            "\nU GEV MM\nW");
+    out.put_weight(event.weight);
     // There may be any number of weights, so each leaves the stack at once.
     out.move_to(text);
     for (const double weight : event.variations) {

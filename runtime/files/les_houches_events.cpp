@@ -23,12 +23,12 @@ std::array<int, 2> mothers(const EventParticle& particle) {
   return {particle.mother + 1, particle.mother + 1};
 }
 
-void put_particle(EventText& out, const EventParticle& particle) {
+[[gnu::flatten]] void put_particle(EventText& out, const EventParticle& particle) {
   const auto [first_mother, last_mother] = mothers(particle);
-  const FourMomentum<double>& p = particle.momentum;
   out.put(particle.pdg_id, static_cast<int>(particle.status), first_mother, last_mother,
-          particle.colour, particle.anticolour, p.x, p.y, p.z, p.e, particle.mass, " 0",
-          particle.helicity == 0 ? no_helicity : particle.helicity, "\n");
+          particle.colour, particle.anticolour);
+  out.put_momentum(particle);
+  out.put(" 0", particle.helicity == 0 ? no_helicity : particle.helicity, "\n");
 }
 
 /// Pythia starts the particles without a scale of their own at the largest one that is listed.
@@ -64,7 +64,9 @@ void append_les_houches_events(std::string& text, const RunInformation& run,
   const WeightTags weight_tags(run.settings.variations);
   EventText out;
   for (const Event& event : events) {
-    out.put("<event>\n", event.size, event.process, event.weight, event.scale, alphas);
+    out.put("<event>\n", event.size, event.process);
+    out.put_weight(event.weight);
+    out.put(event.scale, alphas);
     for (const EventParticle& particle : event.particles()) put_particle(out, particle);
     put_scales(out, event);
     put_radiating_beam(out, event);

@@ -7,7 +7,7 @@
 
 namespace caliburn {
 
-inline constexpr int stored_format_version = 2;
+inline constexpr int stored_format_version = 3;
 
 /// A grid file or a checkpoint: a header in text, with the format and the settings that the data
 /// depend on, then the data, then a checksum of it all.

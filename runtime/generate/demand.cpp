@@ -58,7 +58,7 @@ void share_points(const Members& members, std::span<const Warmup> warmups, doubl
 
 double point_cost(const Setup& setup) {
   // Sampling and densities take about as long as this many operations of me2.
-  constexpr double besides_me2 = 12000;
+  constexpr double besides_me2 = 7000;
   return setup.flops() + besides_me2;
 }
 

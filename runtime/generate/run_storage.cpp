@@ -5,13 +5,14 @@ namespace caliburn {
 namespace {
 
 // Members follow each other without a count, and variations likewise, since the settings in a
-// file's header fix both. Format 1 had one member, no variations, and one kind of plan.
+// file's header fix both. Format 1 had one member and no variations.
 
 void read_plan(ArchiveReader& reader, int format, Plan& plan) {
-  if (format > 1) return reader.get(plan);
   reader.get(plan.variables);
   reader.get(plan.weights);
   reader.get(plan.grids);
+  if (format > 1) reader.get(plan.splits_loss);
+  if (format > 2) reader.get(plan.follows_cuts);
 }
 
 Warmup read_warmup(std::string_view bytes, int format) {

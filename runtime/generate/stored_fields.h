@@ -10,8 +10,8 @@
 namespace caliburn {
 
 inline auto fields_of(Plan& value) {
-  auto& [variables, weights, grids, splits_loss] = value;
-  return std::tie(variables, weights, grids, splits_loss);
+  auto& [variables, weights, grids, splits_loss, follows_cuts] = value;
+  return std::tie(variables, weights, grids, splits_loss, follows_cuts);
 }
 
 inline auto fields_of(Allocation& value) {
@@ -25,8 +25,8 @@ inline auto fields_of(AdaptationGoal& value) {
 }
 
 inline auto fields_of(AdaptationSums& value) {
-  auto& [channels, bins] = value;
-  return std::tie(channels, bins);
+  auto& [channels, moment, bins] = value;
+  return std::tie(channels, moment, bins);
 }
 
 inline auto fields_of(BlockSums& value) {

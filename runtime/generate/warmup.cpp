@@ -15,7 +15,7 @@ constexpr double share_of_work = 0.25;
 /// With this many effective points in a pass, its squared weights are more than noise.
 constexpr double reliable_points = 1000;
 /// A plan that has seen n points for each channel wastes about this many over n of all later ones.
-constexpr double points_to_learn = 4000;
+constexpr double points_to_learn = 2000;
 /// About the maximum weight of a good plan.
 constexpr double knee_over_mean = 4;
 /// Passes grow by this, or double while they find next to nothing.
@@ -31,8 +31,8 @@ constexpr std::uint64_t most_points = 20'000'000;
 constexpr std::uint64_t most_points_in_vain = 4'000'000;
 
 /// One density's time over that of a point without any. As `bench` shows, a density takes as long
-/// as 1200 operations of me2, and sampling a point as long as 6000.
-double channel_cost(const Setup& setup) { return 1200 / (setup.flops() + 6000.0); }
+/// as 400 operations of me2, and sampling a point as long as 4000.
+double channel_cost(const Setup& setup) { return 400 / (setup.flops() + 4000); }
 
 }  // namespace
 
@@ -87,7 +87,7 @@ void Adaptation::run_pass(WorkerPool& workers,
   warmup_.channel_spreads.push_back(channel_spread(sums, used));
   adapt(plan, goal, sums, used);
   goal.spare_order = drop_spare_channels(
-      plan, goal, sums, used, {estimate.squares, variance}, channel_cost(setup_),
+      plan, goal, sums, used, variance, channel_cost(setup_),
       goal.power > (unweights ? 2 : 1) && effective_points > 1.5 * reliable_points);
   const bool is_reliable = passes >= 2 && effective_points > reliable_points && variance < 10;
   const bool aims_at_events = unweights && effective_points > 8 * reliable_points;

@@ -52,7 +52,7 @@ int Weigher::set_integrand(Candidate& candidate, int pack, Mask wanted,
   for (const auto& [set, mass2] : setup_.excluded_poles) {
     wanted &= ~(abs(point.invariant(set) - mass2) < PhaseSpace::pole_window * mass2);
   }
-  densities_.set_point(pack, point, candidate.radiation.bins);
+  densities_.set_point(pack, point, candidate.radiation);
   clock_.lap(Stage::kinematics);
 
   Pack integrand = setup_.initial_state.weight(candidate.radiation, point);

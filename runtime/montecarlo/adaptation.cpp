@@ -11,10 +11,13 @@ namespace {
 constexpr double prior_points = 4;
 /// No part of a variable's range is ever given up.
 constexpr double least_bin_share = 2e-3 / Grid::bins;
+/// With this many effective points of its own, a bin leans on its neighbours by half.
+constexpr double self_reliant_points = 5;
 
+/// The root of that power would be the whole way for a single channel. Overlapping channels
+/// respond less, so a step goes a little further.
 double root(double ratio, int power) {
-  for (; power > 1; power /= 2) ratio = std::sqrt(ratio);
-  return ratio;
+  return power == 1 ? ratio : std::pow(ratio, 1.25 / power);
 }
 
 /// The factor on a probability, from the share of the sums that it gathered.
@@ -30,7 +33,7 @@ Grid adapted(const Grid& grid, std::span<const double> sums, double points, int 
   std::array<double, Grid::bins> shares{};
   for (int bin = 0; bin < Grid::bins; ++bin) {
     // A bin with few points leans on its neighbours.
-    const double lean = 1 / (1 + points * grid.share(bin) / 30);
+    const double lean = 1 / (1 + points * grid.share(bin) / self_reliant_points);
     double gathered = sums[bin];
     double probability = grid.share(bin);
     for (const int step : {-2, -1, 1, 2}) {
@@ -71,6 +74,7 @@ void AdaptationSums::add(const AdaptationSums& other) {
     channels[index].moment_without += more.moment_without;
     channels[index].moment_without_all += more.moment_without_all;
   }
+  moment += other.moment;
   std::ranges::transform(bins, other.bins, bins.begin(), std::plus{});
 }
 
@@ -109,18 +113,18 @@ double channel_spread(const AdaptationSums& sums, const std::vector<double>& use
 
 std::vector<int> drop_spare_channels(Plan& plan, const AdaptationGoal& goal,
                                      const AdaptationSums& sums, const std::vector<double>& used,
-                                     const PassMoments& moments, double channel_cost,
+                                     double relative_variance, double channel_cost,
                                      bool may_drop) {
   std::vector<int> order = goal.spare_order;
-  if (!(moments.sum_of_squares > 0)) return order;
+  if (!(sums.moment > 0)) return order;
   // The points that a result takes go with the variance, and those for events with the maximum
   // weight, which in runs of all final states follows the fourth moment.
   const auto points_with = [&](double moment, double weight_kept) {
-    if (goal.power > 2) return weight_kept * moment / total_of(sums);
-    return (1 + moments.relative_variance) * weight_kept * moment / moments.sum_of_squares - 1;
+    if (goal.power > 2) return weight_kept * moment / sums.moment;
+    return (1 + relative_variance) * weight_kept * moment / sums.moment - 1;
   };
   const int in_use = static_cast<int>(order.size());
-  double best_time = (goal.power > 2 ? 1 : moments.relative_variance) * (1 + channel_cost * in_use);
+  double best_time = (goal.power > 2 ? 1 : relative_variance) * (1 + channel_cost * in_use);
   int best_count = 0;
   double weight_kept = 1;
   for (int count = 1; may_drop && count < in_use; ++count) {

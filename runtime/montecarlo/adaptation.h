@@ -11,7 +11,8 @@ struct AdaptationGoal {
   /// A point counts with this power of its weight. 1 is the least noisy while the plan is still
   /// poor, 2 leads to the least variance, and 4 to a low maximum weight.
   int power = 1;
-  /// Beyond this weight, only the square goes on growing, so that no single point takes over.
+  /// With the power 4, no single point may take over. Beyond this weight it counts no more for the
+  /// grids, and only with its square for whether a channel can be spared.
   double knee = 0;
   /// The channels in use, those that can best be spared first.
   std::vector<int> spare_order;
@@ -27,6 +28,7 @@ struct AdaptationSums {
     double moment_without_all = 0;  ///< Likewise, with those before it in the spare order.
   };
   std::vector<Channel> channels;
+  double moment = 0;  ///< With all channels.
   std::vector<double> bins;  ///< By channel, variable and bin.
 
   AdaptationSums() = default;
@@ -46,17 +48,12 @@ void adapt(Plan& plan, const AdaptationGoal& goal, const AdaptationSums& sums,
 /// Kleiss and Pittau's max |W_i - W_j|, over the mean of the W_i.
 double channel_spread(const AdaptationSums& sums, const std::vector<double>& used);
 
-struct PassMoments {
-  double sum_of_squares;
-  double relative_variance;
-};
-
 /// Drops the channels whose densities cost more time than they save variance, and returns the
 /// order in which the others could be spared. `channel_cost` is one density's share of the time
 /// of a point with no channels.
 std::vector<int> drop_spare_channels(Plan& plan, const AdaptationGoal& goal,
                                      const AdaptationSums& sums, const std::vector<double>& used,
-                                     const PassMoments& moments, double channel_cost,
+                                     double relative_variance, double channel_cost,
                                      bool may_drop);
 
 }  // namespace caliburn

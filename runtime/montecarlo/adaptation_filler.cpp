@@ -45,6 +45,7 @@ void AdaptationFiller::add_moments(std::size_t pack, Pack moment, Pack total_den
   const auto density_of = [&](const Channel& channel) {
     return channel.density != nullptr ? (*channel.density)[pack] : Pack{};
   };
+  sum_of_moments_ += moment;
   Pack after = total_density * 1e-100;
   for (std::size_t rank = goal_.spare_order.size(); rank-- > 0;) {
     densities_after_[rank] = after;
@@ -71,10 +72,10 @@ void AdaptationFiller::add(std::span<const Pack> weights, std::span<const Channe
   BatchValues per_density;
   for (std::size_t pack = 0; pack < weights.size(); ++pack) {
     const Pack squares = weights[pack] * weights[pack];
-    counted[pack] = goal_.power == 1 ? weights[pack] : squares;
-    for (int power = 2; power < goal_.power; ++power) counted[pack] *= min(weights[pack], goal_.knee);
+    const Pack capped = min(squares, goal_.knee * goal_.knee);
+    counted[pack] = goal_.power == 1 ? weights[pack] : goal_.power == 2 ? squares : capped * capped;
     per_density[pack] = counted[pack] / total_density[pack];
-    add_moments(pack, goal_.power == 1 ? squares : counted[pack], total_density[pack]);
+    add_moments(pack, goal_.power > 2 ? squares * capped : squares, total_density[pack]);
   }
   for (const ChannelDensity& entry : densities) {
     add_shares(entry, std::span(counted).first(weights.size()), per_density);
@@ -88,6 +89,7 @@ AdaptationSums AdaptationFiller::finish() {
                              sum_of_lanes(channel.moment_without),
                              sum_of_lanes(channel.moment_without_all)};
   }
+  sums_.moment = sum_of_lanes(sum_of_moments_);
   return std::move(sums_);
 }
 

@@ -36,6 +36,7 @@ class AdaptationFiller {
   const AdaptationGoal& goal_;
   std::vector<Channel> channels_;
   std::vector<Pack> densities_after_;  ///< Of the channels after each one in the spare order.
+  Pack sum_of_moments_{};
   AdaptationSums sums_;
 };
 

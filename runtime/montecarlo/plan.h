@@ -29,7 +29,9 @@ struct Plan {
   int variables = 0;
   std::vector<double> weights;  ///< They add up to 1; a channel that is out of use has 0.
   std::vector<Grid> grids;
-  bool splits_loss = false;  ///< Which variables of the beams the grids are for; see InitialState.
+  // Which variables the grids are for. Stored plans keep those of their version.
+  bool splits_loss = false;   ///< See InitialState.
+  bool follows_cuts = false;  ///< See EdgedMap.
 
   [[nodiscard]] int channels() const { return static_cast<int>(weights.size()); }
   [[nodiscard]] int channels_in_use() const;
