@@ -53,7 +53,7 @@ class DensitySum {
 
     [[nodiscard]] Pack invariant(Legs set) const { return sum.invariants_[canonical(set)][pack]; }
     [[nodiscard]] Pack energy_over_others(int beam) const { return sum.energy_ratios_[beam - 1][pack]; }
-    [[nodiscard]] bool follows_cuts() const { return sum.plan_->follows_cuts; }
+    [[nodiscard]] bool follows_cuts() const { return !sum.plan_->is_older; }
   };
 
   void evaluate(StepFactor<MassStep>& factor) const;

@@ -30,7 +30,7 @@ EncoderMaker encoder_maker(const Settings& settings) {
           {.name = {}, .sigma_pb = sigma_pb, .error_pb = error_pb, .histograms = {}});
     }
     return [run, &format = event_format_of(settings.event_file)](
-               std::span<const Event> events, std::uint64_t first_number, std::string& bytes) {
+               EventOrder events, std::uint64_t first_number, std::string& bytes) {
       bytes.clear();
       if (!is_gzipped(run.settings.event_file))
         return format.append_events(bytes, run, events, first_number);

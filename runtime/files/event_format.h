@@ -18,7 +18,7 @@ class InputFile;
 struct EventFormat {
   std::string (*header_text)(const FileHeader& header);
   /// The events of a file count from 1.
-  void (*append_events)(std::string& text, const RunInformation& run, std::span<const Event> events,
+  void (*append_events)(std::string& text, const RunInformation& run, EventOrder events,
                         std::uint64_t first_number);
   std::string_view closing_line;
 

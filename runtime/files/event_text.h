@@ -18,6 +18,14 @@ struct Joined {
   Number value;
 };
 
+/// Returns one event, and has the next brought into the cache meanwhile.
+inline const Event& prefetching(EventOrder events, std::size_t index) {
+  constexpr std::size_t cache_line = 64;
+  const auto* next = reinterpret_cast<const char*>(events[std::min(index + 1, events.size() - 1)]);
+  for (std::size_t offset = 0; offset < sizeof(Event); offset += cache_line) __builtin_prefetch(next + offset);
+  return *events[index];
+}
+
 /// Collects the text of one event on the stack, with no check of the room for each field.
 class EventText {
  public:

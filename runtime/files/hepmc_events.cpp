@@ -77,7 +77,7 @@ int added_beams(const Event& event, const BeamSettings& beams) {
 }  // namespace
 
 void append_hepmc_events(std::string& text, const RunInformation& run,
-                         std::span<const Event> events, std::uint64_t first_number) {
+                         EventOrder events, std::uint64_t first_number) {
   std::uint64_t number = first_number;
   std::string cross_sections =
       formatted("\nA 0 GenCrossSection {} {} -1 -1", run.sigma_pb, run.error_pb);
@@ -85,7 +85,8 @@ void append_hepmc_events(std::string& text, const RunInformation& run,
     cross_sections += formatted(" {} {}", variation.sigma_pb, variation.error_pb);
   }
   EventText out;
-  for (const Event& event : events) {
+  for (std::size_t index = 0; index < events.size(); ++index) {
+    const Event& event = prefetching(events, index);
     const int added = added_beams(event, run.settings.beams);
     const auto decays = static_cast<int>(
         std::ranges::count(event.particles(), Status::resonance, &EventParticle::status));

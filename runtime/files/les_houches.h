@@ -8,7 +8,7 @@ namespace caliburn {
 
 std::string les_houches_header_text(const FileHeader& header);
 void append_les_houches_events(std::string& text, const RunInformation& run,
-                               std::span<const Event> events, std::uint64_t first_number);
+                               EventOrder events, std::uint64_t first_number);
 FileHeader read_les_houches_header(InputFile& file);
 bool take_les_houches_event(InputFile& file, std::string& text);
 void parse_les_houches_event(const FileHeader& header, StoredEvent& event);

@@ -59,11 +59,12 @@ void put_radiating_beam(EventText& out, const Event& event) {
 }  // namespace
 
 void append_les_houches_events(std::string& text, const RunInformation& run,
-                               std::span<const Event> events, std::uint64_t /*first_number*/) {
+                               EventOrder events, std::uint64_t /*first_number*/) {
   const std::string alphas = couplings(run.settings.model);
   const WeightTags weight_tags(run.settings.variations);
   EventText out;
-  for (const Event& event : events) {
+  for (std::size_t index = 0; index < events.size(); ++index) {
+    const Event& event = prefetching(events, index);
     out.put("<event>\n", event.size, event.process);
     out.put_weight(event.weight);
     out.put(event.scale, alphas);

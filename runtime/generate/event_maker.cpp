@@ -55,6 +55,7 @@ void EventMaker::flush(const StreamId& stream, std::vector<Event>& events) {
                          uniform_packs(stream, label_stream, first).data(), count);
   for (int lane = 0; lane < count; ++lane) {
     Event& event = events.emplace_back();
+    event.process = process_number_;
     event.weight = candidate.weight[lane];
     event.variations.reserve(ratios.size());
     for (const Pack ratio : ratios) event.variations.push_back(event.weight * ratio[lane]);

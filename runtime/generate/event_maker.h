@@ -16,6 +16,8 @@ class EventMaker {
  public:
   EventMaker(const Setup& setup, VariationWeigher& variations);
 
+  void set_process_number(int number) { process_number_ = number; }
+
   /// Takes the chosen lanes of a pack that has just been weighed, and appends their events whenever
   /// it has a pack of them. An event's random numbers follow from its place in `events`.
   void add(const Candidate& candidate, Pack weight, std::span<const Complex<Pack>> amplitudes, unsigned chosen,
@@ -37,6 +39,7 @@ class EventMaker {
   LabelDrawer label_drawer_;
   Candidate waiting_{};
   int count_ = 0;
+  int process_number_ = 1;
 };
 
 }  // namespace caliburn

@@ -21,7 +21,7 @@ std::uint64_t draw_events(const EventSource& source, double points, const Stream
   const std::vector<int> counts = poisson_counts(means, stream);
 
   EventMaker& maker = worker.event_maker();
-  const std::size_t first = events.size();
+  maker.set_process_number(source.sampling.member + 1);
   worker.start(source.sampling, stream, worker.setup().settings.integration.arithmetic, true);
   worker.sample(counts, [&](std::span<const Candidate> batch) {
     for (std::size_t pack = 0; const Candidate& point : batch) {
@@ -32,27 +32,26 @@ std::uint64_t draw_events(const EventSource& source, double points, const Stream
     }
   });
   maker.flush(stream, events);
-  for (Event& event : std::span(events).subspan(first)) event.process = source.sampling.member + 1;
   return std::accumulate(counts.begin(), counts.end(), 0);
 }
 
 /// Points come member by member and channel by channel, but any part of a file must be fair.
-void shuffle(std::span<Event> events, const StreamId& stream) {
+void shuffle(std::span<std::size_t> events, const StreamId& stream) {
   for (auto size = static_cast<std::uint32_t>(events.size()); size > 1; --size) {
     const std::uint64_t word = random_words(stream, shuffle_stream, size)[0];
     std::swap(events[size - 1], events[(word * size) >> 32]);
   }
 }
 
-void tally(const EventPass& pass, std::span<const Event> events, EventBlock& block) {
+void tally(const EventPass& pass, EventOrder events, EventBlock& block) {
   const bool is_unweighted = pass.sources.front().ceiling > 0;
-  for (const Event& event : events) {
-    EventTally& tally = block.tallies[event.process - 1];
-    const double excess = is_unweighted ? event.weight - pass.sources.front().scale : 0;
+  for (const Event* event : events) {
+    EventTally& tally = block.tallies[event->process - 1];
+    const double excess = is_unweighted ? event->weight - pass.sources.front().scale : 0;
     ++tally.summary.count;
     tally.summary.overweight_count += excess > 0 ? 1 : 0;
     tally.excess_sum += excess;
-    tally.weight_sum += event.weight;
+    tally.weight_sum += event->weight;
   }
 }
 
@@ -61,9 +60,9 @@ void tally(const EventPass& pass, std::span<const Event> events, EventBlock& blo
 void make_block(const EventPass& pass, std::uint64_t number, Workers& workers, EventBlock& block) {
   const std::uint64_t first = pass.first_event + (number - pass.first_block) * pass.block_size;
   const std::size_t wanted = std::min(pass.block_size, pass.total - first);
-  // Encoded blocks wait for their turn without their events.
-  std::vector<Event>& events = pass.encoder ? workers.events : block.events;
+  std::vector<Event>& events = workers.events;
   events.clear();
+  std::vector<std::size_t> places;
   block.tallies.assign(workers.members().size(), {});
   std::vector<double> trials(pass.sources.size());
   for (std::uint32_t round = 0; events.size() < wanted; ++round) {
@@ -79,16 +78,21 @@ void make_block(const EventPass& pass, std::uint64_t number, Workers& workers, E
       *tried++ =
           static_cast<double>(draw_events(source, points * source.share, stream, worker, events));
     }
-    shuffle(std::span(events).subspan(before), stream);
+    while (places.size() < events.size()) places.push_back(places.size());
+    shuffle(std::span(places).subspan(before), stream);
     // Of the last round, only the share whose events are used counts as tried.
     const double used = std::min(1.0, missing / static_cast<double>(events.size() - before));
     for (auto tried = trials.begin(); const EventSource& source : pass.sources) {
       block.tallies[source.sampling.member].summary.trials += std::llround(used * *tried++);
     }
   }
-  events.resize(wanted);
-  tally(pass, events, block);
-  if (pass.encoder) pass.encoder(events, first + 1, block.bytes);
+  std::vector<const Event*> order;
+  order.reserve(wanted);
+  for (const std::size_t place : std::span(places).first(wanted)) order.push_back(&events[place]);
+  tally(pass, order, block);
+  if (pass.encoder) return pass.encoder(order, first + 1, block.bytes);
+  block.events.clear();
+  for (const Event* event : order) block.events.push_back(*event);
 }
 
 }  // namespace caliburn

@@ -40,7 +40,7 @@ unsigned PointMaker::make(const Plan& plan, int channel, const PointSource& sour
   std::copy_n(numbers_.begin(), steps_per_channel, variables.mapped.begin());
   std::copy_n(azimuths, splits_per_channel, variables.azimuths.begin());
   sampler_.sample(*setup_.process.channel_steps[channel % setup_.distinct_channels()],
-                  candidate.radiation, variables, plan.follows_cuts);
+                  candidate.radiation, variables, !plan.is_older);
   candidate.momenta = sampler_.momenta();
   clock_.lap(Stage::sampling);
 

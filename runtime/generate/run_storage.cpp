@@ -8,11 +8,12 @@ namespace {
 // file's header fix both. Format 1 had one member and no variations.
 
 void read_plan(ArchiveReader& reader, int format, Plan& plan) {
+  if (format > 2) return reader.get(plan);
   reader.get(plan.variables);
   reader.get(plan.weights);
   reader.get(plan.grids);
   if (format > 1) reader.get(plan.splits_loss);
-  if (format > 2) reader.get(plan.follows_cuts);
+  plan.is_older = true;
 }
 
 Warmup read_warmup(std::string_view bytes, int format) {

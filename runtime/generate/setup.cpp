@@ -47,7 +47,6 @@ Plan Setup::initial_plan() const {
   Plan plan;
   plan.variables = steps_per_channel + initial_state.grid_variables();
   plan.splits_loss = initial_state.splits_loss();
-  plan.follows_cuts = true;
   const auto add_channels = [&](const std::vector<Grid>& shared, bool forward_only) {
     for (std::size_t position = 0;
          const ChannelDescription& channel : process.description.channels) {

@@ -10,8 +10,8 @@
 namespace caliburn {
 
 inline auto fields_of(Plan& value) {
-  auto& [variables, weights, grids, splits_loss, follows_cuts] = value;
-  return std::tie(variables, weights, grids, splits_loss, follows_cuts);
+  auto& [variables, weights, grids, splits_loss, is_older] = value;
+  return std::tie(variables, weights, grids, splits_loss, is_older);
 }
 
 inline auto fields_of(Allocation& value) {

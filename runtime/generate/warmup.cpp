@@ -90,7 +90,7 @@ void Adaptation::run_pass(WorkerPool& workers,
       plan, goal, sums, used, variance, channel_cost(setup_),
       goal.power > (unweights ? 2 : 1) && effective_points > 1.5 * reliable_points);
   const bool is_reliable = passes >= 2 && effective_points > reliable_points && variance < 10;
-  const bool aims_at_events = unweights && effective_points > 8 * reliable_points;
+  const bool aims_at_events = unweights && effective_points > 5 * reliable_points;
   goal.power = !is_reliable ? 1 : aims_at_events ? 4 : 2;
   goal.knee = knee_over_mean * estimate.value();
 

@@ -12,7 +12,7 @@ constexpr double prior_points = 4;
 /// No part of a variable's range is ever given up.
 constexpr double least_bin_share = 2e-3 / Grid::bins;
 /// With this many effective points of its own, a bin leans on its neighbours by half.
-constexpr double self_reliant_points = 5;
+constexpr double self_reliant_points = 40;
 
 /// The root of that power would be the whole way for a single channel. Overlapping channels
 /// respond less, so a step goes a little further.
@@ -26,20 +26,33 @@ double correction(double gathered, double probability, double points, int power)
   return root(ratio, power);
 }
 
+using Shares = std::array<double, Grid::bins>;
+
+/// Evens out the noise that bins with few points gather, pass after pass. The first bin may be
+/// unlike all others.
+Shares without_ripples(const Shares& shares, double points) {
+  Shares even = shares;
+  for (int bin = 2; bin < Grid::bins - 1; ++bin) {
+    const double pull = 0.5 / (1 + points * shares[bin] / 10);
+    even[bin] *= std::pow(std::sqrt(shares[bin - 1] * shares[bin + 1]) / shares[bin], pull);
+  }
+  return even;
+}
+
 Grid adapted(const Grid& grid, std::span<const double> sums, double points, int power) {
   const double total = std::accumulate(sums.begin(), sums.end() - 1, 0.0);
   if (!(total > 0)) return grid;
   points *= total / (total + sums[Grid::unused_bin]);
-  std::array<double, Grid::bins> shares{};
+  Shares shares{};
   for (int bin = 0; bin < Grid::bins; ++bin) {
-    // A bin with few points leans on its neighbours.
+    // A bin with few points leans on its neighbours. With equal weights for them, ripples would grow.
     const double lean = 1 / (1 + points * grid.share(bin) / self_reliant_points);
     double gathered = sums[bin];
     double probability = grid.share(bin);
     for (const int step : {-2, -1, 1, 2}) {
       if (bin + step < 0 || bin + step >= Grid::bins) continue;
       const double weight =
-          (std::abs(step) == 1 ? lean : lean * lean) * std::min(1.0, grid.share(bin) / grid.share(bin + step));
+          (std::abs(step) == 1 ? 2 * lean : lean * lean) / 3 * std::min(1.0, grid.share(bin) / grid.share(bin + step));
       gathered += weight * sums[bin + step];
       probability += weight * grid.share(bin + step);
     }
@@ -47,7 +60,7 @@ Grid adapted(const Grid& grid, std::span<const double> sums, double points, int 
         std::max(least_bin_share,
                  grid.share(bin) * correction(gathered / total, probability, points, power));
   }
-  return Grid(shares);
+  return Grid(without_ripples(shares, points));
 }
 
 void normalise(std::vector<double>& weights) {

@@ -29,9 +29,10 @@ struct Plan {
   int variables = 0;
   std::vector<double> weights;  ///< They add up to 1; a channel that is out of use has 0.
   std::vector<Grid> grids;
-  // Which variables the grids are for. Stored plans keep those of their version.
-  bool splits_loss = false;   ///< See InitialState.
-  bool follows_cuts = false;  ///< See EdgedMap.
+  bool splits_loss = false;  ///< Which variables of the beams the grids are for; see InitialState.
+  /// Read from format 1 or 2. Its grids are for maps without an edge at the cuts, and its events
+  /// are unweighted against the edge of a bin of weights.
+  bool is_older = false;
 
   [[nodiscard]] int channels() const { return static_cast<int>(weights.size()); }
   [[nodiscard]] int channels_in_use() const;

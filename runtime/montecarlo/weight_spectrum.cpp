@@ -1,5 +1,7 @@
 #include "montecarlo/weight_spectrum.h"
 
+#include <cmath>
+
 namespace caliburn {
 namespace {
 
@@ -23,7 +25,7 @@ void WeightSpectrum::add(const WeightSpectrum& other) {
   }
 }
 
-WeightSpectrum::Ceiling WeightSpectrum::ceiling(double excess_share) const {
+WeightSpectrum::Ceiling WeightSpectrum::ceiling(double excess_share, bool at_an_edge) const {
   if (bins.empty()) return {0, 0};
   double total = 0;
   for (const auto& [index, bin] : bins) total += bin.sum;
@@ -36,7 +38,12 @@ WeightSpectrum::Ceiling WeightSpectrum::ceiling(double excess_share) const {
       above.sum += bin->second.sum;
     }
     const double share = (above.sum - static_cast<double>(above.count) * lower_edge(index)) / total;
-    if (share > excess_share) break;
+    if (share > excess_share) {
+      if (at_an_edge) break;
+      // The excess is convex in the ceiling, so it lies a little below this line.
+      const double way = (excess_share - ceiling.excess_share) / (share - ceiling.excess_share);
+      return {std::lerp(ceiling.weight, lower_edge(index), way), excess_share};
+    }
     ceiling = {lower_edge(index), share};
   }
   return ceiling;

@@ -32,8 +32,8 @@ struct WeightSpectrum {
     double weight;
     double excess_share;  ///< Of the sum of all weights, above the ceiling.
   };
-  /// The lowest bin edge above which at most `excess_share` lies.
-  [[nodiscard]] Ceiling ceiling(double excess_share) const;
+  /// The lowest weight above which at most `excess_share` lies, or the lowest such edge of a bin.
+  [[nodiscard]] Ceiling ceiling(double excess_share, bool at_an_edge = false) const;
 };
 
 }  // namespace caliburn
