@@ -53,6 +53,10 @@ void DensitySum::set_plan(const Plan& plan, std::span<const double> weights) {
   };
   make_factors(masses, masses_);
   make_factors(splits, splits_);
+  chosen_pairs_.clear();
+  for (const MassStep* step : masses) {
+    if (step->after != 0 && std::ranges::count(chosen_pairs_, step->after) == 0) chosen_pairs_.push_back(step->after);
+  }
   shared_.resize(plan.variables - steps_per_channel);
 
   factors_.resize(channels_.size());
@@ -81,6 +85,7 @@ void DensitySum::set_point(int pack, const Kinematics<Pack>& point, const Radiat
     components_[0][number - 3][pack] = point.momentum(number).plus;
     components_[1][number - 3][pack] = point.momentum(number).minus;
   }
+  for (const Legs pair : chosen_pairs_) chosen_masses_[pair >> 2U][pack] = positive_root(point.invariant(pair));
   sqrt_s_[pack] = positive_root(point.invariant(beam_legs));
   energy_ratios_[0][pack] = radiation.energy_ratio();
   energy_ratios_[1][pack] = reciprocal(energy_ratios_[0][pack]);
@@ -92,67 +97,63 @@ void DensitySum::set_point(int pack, const Kinematics<Pack>& point, const Radiat
   }
 }
 
-CALIBURN_INLINE void DensitySum::Factor::set(int pack, Pack r, Pack value) {
-  density[pack] = value;
+CALIBURN_INLINE void DensitySum::Factor::set(int pack, Inverse inverse) {
+  density[pack] = inverse.density;
   // Whatever r is, even NaN, the bin exists.
-  put_bins(bins, pack, min(max(r * Grid::bins, 0.0), Grid::bins - 1.0));
+  put_bins(bins, pack, min(max(inverse.r * Grid::bins, 0.0), Grid::bins - 1.0));
 }
 
-// A processor overlaps the turns of a short loop, but not those of a long chain of roots and
-// quotients. So each step takes several loops.
-
-void DensitySum::evaluate(StepFactor<MassStep>& factor) const {
+[[gnu::flatten]] void DensitySum::evaluate(StepFactor<MassStep>& factor) const {
   const MassStep step = *factor.step;
-  std::array<MassRange, packs_in_a_batch> ranges;
-  for (int pack = 0; pack < packs_; ++pack) {
-    MassRange limits = mass_range(step, phase_space_, Invariants{*this, pack}, sqrt_s_[pack]);
-    // At a threshold, rounding can close a range that the sampling channel found open.
-    ranges[pack] = {limits.low, max(limits.range, 1e-16 * limits.low)};
-  }
+  const MassLimits limits(step, phase_space_);
+  const BatchValues& chosen = chosen_masses_[step.after >> 2U];
   const BatchValues& invariants = invariants_[canonical(step.legs)];
-  for (int pack = 0; pack < packs_; ++pack) {
-    const Pack offset = max(invariants[pack] - ranges[pack].low, 0.0);
-    Inverse inverse = with_mass_map(step, phase_space_, ranges[pack], sqrt_s_[pack],
-                                    [offset](const auto& map) { return map.invert(offset); });
-    factor.set(pack, inverse.r, inverse.density);
-  }
+  with_mass_map(step, phase_space_, [&, packs = packs_](auto map_at) {
+    for (int pack = 0; pack < packs; ++pack) {
+      auto [low, range] = limits.at(sqrt_s_[pack], chosen[pack]);
+      // At a threshold, rounding can close a range that the sampling channel found open.
+      factor.set(pack, map_at({low, max(range, 1e-16 * low)}, sqrt_s_[pack]).invert(max(invariants[pack] - low, 0.0)));
+    }
+  });
 }
 
-void DensitySum::evaluate_exchange(StepFactor<SplitStep>& factor) const {
+[[gnu::flatten]] void DensitySum::evaluate_exchange(StepFactor<SplitStep>& factor) const {
   const SplitStep step = *factor.step;
+  const int packs = packs_;
   std::array<Transfer, packs_in_a_batch> transfers;
-  for (int pack = 0; pack < packs_; ++pack) {
+  for (int pack = 0; pack < packs; ++pack) {
     transfers[pack] = Transfer(step, Invariants{*this, pack}, two_bodies_[pack]);
   }
   const BatchValues& invariants = invariants_[canonical(step.axis | step.first)];
-  for (int pack = 0; pack < packs_; ++pack) {
-    const Transfer& transfer = transfers[pack];
-    const Pack offset = max(transfer.highest - invariants[pack], 0.0);
-    Inverse inverse = with_transfer_map(step, phase_space_, Invariants{*this, pack}, two_bodies_[pack], transfer,
-                                        [offset](const auto& map) { return map.invert(offset); });
-    factor.set(pack, inverse.r, inverse.density * transfer.axis_momentum);
-  }
+  with_transfer_map(step, phase_space_, !plan_->is_older, [&](auto map_at) {
+    for (int pack = 0; pack < packs; ++pack) {
+      const Transfer& transfer = transfers[pack];
+      auto [r, density] = map_at(Invariants{*this, pack}, two_bodies_[pack], transfer).invert(max(transfer.highest - invariants[pack], 0.0));
+      factor.set(pack, {r, density * transfer.axis_momentum});
+    }
+  });
 }
 
-void DensitySum::evaluate_decay(StepFactor<SplitStep>& factor) const {
+[[gnu::flatten]] void DensitySum::evaluate_decay(StepFactor<SplitStep>& factor) const {
   const SplitStep step = *factor.step;
-  const auto& small_components = components_[holds(step.axis, 1) ? 1 : 0];
-  BatchValues leasts;
-  BatchValues offsets;
-  for (int pack = 0; pack < packs_; ++pack) {
-    const auto sum_over = [&](Legs set) {
-      Pack sum{};
-      for (; set != 0; set &= set - 1) sum += small_components[first_of(set) - 3][pack];
-      return sum;
-    };
-    leasts[pack] = two_bodies_[pack].least_first();
-    offsets[pack] = max(sum_over(step.first) * reciprocal(sum_over(step.parent)) - leasts[pack], 0.0);
-  }
-  for (int pack = 0; pack < packs_; ++pack) {
-    Inverse inverse = with_fraction_map(step, two_bodies_[pack], leasts[pack],
-                                        [&](const auto& map) { return map.invert(offsets[pack]); });
-    factor.set(pack, inverse.r, inverse.density);
-  }
+  const int packs = packs_;
+  const auto sum_over = [&, &small = components_[holds(step.axis, 1) ? 1 : 0]](Legs set, BatchValues& sums) {
+    sums = small[first_of(set) - 3];
+    while ((set &= set - 1) != 0) {
+      for (int pack = 0; pack < packs; ++pack) sums[pack] += small[first_of(set) - 3][pack];
+    }
+  };
+  BatchValues of_first;
+  BatchValues of_parent;
+  sum_over(step.first, of_first);
+  sum_over(step.parent, of_parent);
+  with_fraction_map(step, [&](auto map_at) {
+    for (int pack = 0; pack < packs; ++pack) {
+      const Pack least = two_bodies_[pack].least_first();
+      const Pack offset = max(of_first[pack] * reciprocal(of_parent[pack]) - least, 0.0);
+      factor.set(pack, map_at(least, two_bodies_[pack].beta).invert(offset));
+    }
+  });
 }
 
 void DensitySum::evaluate(ChannelDensity& entry,

@@ -35,7 +35,7 @@ class DensitySum {
     BatchValues density;
     BatchBins bins;
 
-    void set(int pack, Pack r, Pack value);
+    void set(int pack, Inverse inverse);
   };
   template <class Step>
   struct StepFactor : Factor {
@@ -53,7 +53,6 @@ class DensitySum {
 
     [[nodiscard]] Pack invariant(Legs set) const { return sum.invariants_[canonical(set)][pack]; }
     [[nodiscard]] Pack energy_over_others(int beam) const { return sum.energy_ratios_[beam - 1][pack]; }
-    [[nodiscard]] bool follows_cuts() const { return !sum.plan_->is_older; }
   };
 
   void evaluate(StepFactor<MassStep>& factor) const;
@@ -76,6 +75,8 @@ class DensitySum {
   std::array<std::array<BatchValues, 4>, 2> components_{};  ///< p+ and p- of the final particles.
   std::array<BatchValues, 2> energy_ratios_{};  ///< Each beam's over the other's.
   BatchValues sqrt_s_{};
+  std::array<BatchValues, 16> chosen_masses_{};  ///< By the final legs of a MassStep::after.
+  std::vector<Legs> chosen_pairs_;
   std::array<TwoBody, packs_in_a_batch> two_bodies_{};  ///< Of the split at hand.
   BatchValues total_{};
 };

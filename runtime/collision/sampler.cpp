@@ -53,20 +53,19 @@ void Sampler::sample(const ChannelSteps& channel, const Radiation& radiation, co
   for (const SplitStep* split : channel.splits) step(*split);
 }
 
-void Sampler::step(const MassStep& step) {
+[[gnu::flatten]] void Sampler::step(const MassStep& step) {
   const Pack r = variables_->mapped[steps_done_++];
-  MassRange limits = mass_range(step, phase_space_, *this, sqrt_s_);
+  const Pack chosen = step.after != 0 ? positive_root(invariant(step.after)) : Pack{};
+  MassRange limits = MassLimits(step, phase_space_).at(sqrt_s_, chosen);
   valid_ &= limits.range > 0;
-  const Pack offset = with_mass_map(step, phase_space_, limits, sqrt_s_,
-                                    [r](const auto& map) { return map.sample(r); });
-  invariants_[step.legs] = limits.low + inside(offset, limits.range);
+  with_mass_map(step, phase_space_, [&](auto map_at) {
+    invariants_[step.legs] = limits.low + inside(map_at(limits, sqrt_s_).sample(r), limits.range);
+  });
 }
 
-void Sampler::step(const SplitStep& step) {
+[[gnu::flatten]] void Sampler::step(const SplitStep& step) {
   Complex<Pack> phase = unit_phase(variables_->azimuths[steps_per_channel - 1 - steps_done_]);
-  const auto sample = [r = variables_->mapped[steps_done_++]](const auto& map) {
-    return map.sample(r);
-  };
+  const Pack r = variables_->mapped[steps_done_++];
   const bool mirror = holds(step.axis, 1);
   LightCone<Pack> parent = mirrored(mirror, momenta_[step.parent]);
   TwoBody split(step, *this);
@@ -77,8 +76,10 @@ void Sampler::step(const SplitStep& step) {
   Angles angles;
   if (step.is_exchange()) {
     Transfer transfer(step, *this, split);
-    const Pack offset =
-        inside(with_transfer_map(step, phase_space_, *this, split, transfer, sample), transfer.range);
+    Pack offset;
+    with_transfer_map(step, phase_space_, follows_cuts_, [&](auto map_at) {
+      offset = inside(map_at(*this, split, transfer).sample(r), transfer.range);
+    });
     invariants_[canonical(step.axis | step.first)] = transfer.highest - offset;
     fraction = min(offset * reciprocal(transfer.range), 1 - 1e-15);
     if (step.parent != final_legs) {
@@ -93,8 +94,9 @@ void Sampler::step(const SplitStep& step) {
       angles = {norm(direction.up), norm(direction.down), conj(direction.up) * direction.down};
     }
   } else {
-    fraction = inside(with_fraction_map(step, split, least_first, sample) * reciprocal(split.beta),
-                      constant<Pack>(1));
+    with_fraction_map(step, [&](auto map_at) {
+      fraction = inside(map_at(least_first, split.beta).sample(r) * reciprocal(split.beta), constant<Pack>(1));
+    });
   }
   if (!step.is_exchange() || step.parent == final_legs) {
     angles = {fraction, 1 - fraction, positive_root(fraction * (1 - fraction)) * phase};

@@ -29,7 +29,6 @@ class Sampler {
   [[nodiscard]] Mask valid() const { return valid_; }
   [[nodiscard]] Pack invariant(Legs set) const { return invariants_[canonical(set)]; }
   [[nodiscard]] Pack energy_over_others(int beam) const { return beam == 1 ? energy_ratio_ : 1 / energy_ratio_; }
-  [[nodiscard]] bool follows_cuts() const { return follows_cuts_; }
 
  private:
   void step(const MassStep& step);

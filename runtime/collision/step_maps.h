@@ -1,7 +1,10 @@
 #pragma once
 
 // The limits and the map of each step. Sampling and densities share them, so they cannot disagree.
-// `Invariants` is whatever has invariant(legs), energy_over_others(beam) and follows_cuts().
+// `Invariants` is whatever has invariant(legs) and energy_over_others(beam).
+//
+// A step's kind of map is chosen once for many points: with_..._map() calls an action with a
+// function that makes the map of a pack.
 
 #include "collision/mappings.h"
 #include "collision/phase_space.h"
@@ -13,44 +16,58 @@ struct MassRange {
   Pack range;  ///< Not positive where there is no room.
 };
 
-template <class Invariants>
-CALIBURN_INLINE MassRange mass_range(const MassStep& step, const PhaseSpace& phase_space,
-                                     const Invariants& known, Pack sqrt_s) {
-  Pack least = constant<Pack>(phase_space.least_mass(step.legs));
-  Pack greatest = sqrt_s - phase_space.least_mass(final_legs ^ step.legs);
-  if (step.after != 0) {
-    const Pack chosen = positive_root(known.invariant(step.after));
-    if ((step.after & step.legs) == 0) {
-      greatest = sqrt_s - chosen;
-    } else {
-      least = max(least, chosen + phase_space.least_mass(step.legs ^ step.after));
-    }
-  }
-  greatest = min(greatest, phase_space.greatest_mass(step.legs));
-  return {least * least, (greatest - least) * abs(greatest + least)};
-}
+class MassLimits {
+ public:
+  CALIBURN_INLINE MassLimits(const MassStep& step, const PhaseSpace& phase_space)
+      : step_(step),
+        least_(phase_space.least_mass(step.legs)),
+        greatest_(phase_space.greatest_mass(step.legs)),
+        outside_(phase_space.least_mass(final_legs ^ step.legs)),
+        beside_chosen_(phase_space.least_mass(step.legs ^ step.after)) {}
 
-/// Calls `action` with the map of a mass step.
+  /// `chosen` is the mass of step.after, if there is one.
+  [[nodiscard]] CALIBURN_INLINE MassRange at(Pack sqrt_s, Pack chosen) const {
+    Pack least = constant<Pack>(least_);
+    Pack greatest = sqrt_s - outside_;
+    if ((step_.after & step_.legs) != 0) {
+      least = max(least, chosen + beside_chosen_);
+    } else if (step_.after != 0) {
+      greatest = sqrt_s - chosen;
+    }
+    greatest = min(greatest, greatest_);
+    return {least * least, (greatest - least) * abs(greatest + least)};
+  }
+
+ private:
+  MassStep step_;
+  double least_;
+  double greatest_;
+  double outside_;
+  double beside_chosen_;
+};
+
 template <class Action>
-CALIBURN_INLINE auto with_mass_map(const MassStep& step, const PhaseSpace& phase_space,
-                                   const MassRange& limits, Pack sqrt_s, Action action) {
-  if (step.peak.shape == Shape::flat) return action(FlatMap{limits.range});
+CALIBURN_INLINE void with_mass_map(const MassStep& step, const PhaseSpace& phase_space, Action action) {
+  if (step.peak.shape == Shape::flat) {
+    return action([](MassRange limits, Pack /*sqrt_s*/) { return FlatMap{limits.range}; });
+  }
   if (step.peak.shape == Shape::soft) {
-    // The other pair's energy goes with what this one leaves of s.
-    const Pack s = sqrt_s * sqrt_s;
-    const Pack distance = max(s - limits.low - limits.range, 1e-8 * s);
-    return action(UpperPoleMap{PoleMap(distance, limits.range), limits.range});
+    return action([](MassRange limits, Pack sqrt_s) {
+      // The other pair's energy goes with what this one leaves of s.
+      const Pack s = sqrt_s * sqrt_s;
+      const Pack distance = max(s - limits.low - limits.range, 1e-8 * s);
+      return UpperPoleMap{PoleMap(distance, limits.range), limits.range};
+    });
   }
   const double pole = phase_space.pole_mass2(step.peak);
-  const Pack start = limits.low - pole;
-  if (const double width = phase_space.pole_width(step.peak); width > 0) {
-    return action(ResonanceMap{start, limits.range, width});
+  const double width = phase_space.shows_decay(step) ? PhaseSpace::pole_window * pole : phase_space.pole_width(step.peak);
+  if (width > 0) {
+    return action([=](MassRange limits, Pack /*sqrt_s*/) { return ResonanceMap{limits.low - pole, limits.range, width}; });
   }
-  if (phase_space.shows_decay(step)) {
-    return action(ResonanceMap{start, limits.range, PhaseSpace::pole_window * pole});
-  }
-  const Pack distance = select(start < 0, constant<Pack>(pole), start);
-  return action(PoleMap(max(distance, phase_space.closest_approach(step.legs)), limits.range));
+  action([pole, closest = phase_space.closest_approach(step.legs)](MassRange limits, Pack /*sqrt_s*/) {
+    const Pack start = limits.low - pole;
+    return PoleMap(max(select(start < 0, constant<Pack>(pole), start), closest), limits.range);
+  });
 }
 
 /// A parent of invariant s and its products of invariants a and b.
@@ -80,11 +97,11 @@ struct TwoBody {
   }
 };
 
+/// The light-cone fraction of the first product lies in (least, least + beta).
 template <class Action>
-CALIBURN_INLINE auto with_fraction_map(const SplitStep& step, const TwoBody& split, Pack least,
-                                       Action action) {
-  if (step.peak.shape == Shape::flat) return action(FlatMap{split.beta});
-  return action(PoleMap(max(least, 1e-12), split.beta));
+CALIBURN_INLINE void with_fraction_map(const SplitStep& step, Action action) {
+  if (step.peak.shape == Shape::flat) return action([](Pack /*least*/, Pack beta) { return FlatMap{beta}; });
+  action([](Pack least, Pack beta) { return PoleMap(max(least, 1e-12), beta); });
 }
 
 /// The momentum transfer t from the axis to the first product lies in (highest - range, highest).
@@ -125,22 +142,32 @@ CALIBURN_INLINE Pack least_transfer(const SplitStep& step, const ForwardCut& cut
   return max(max(by_angle, cut.pt2 * reciprocal(energy_share)), cut.q2);
 }
 
-template <class Invariants, class Action>
-CALIBURN_INLINE auto with_transfer_map(const SplitStep& step, const PhaseSpace& phase_space,
-                                       const Invariants& known, const TwoBody& split,
-                                       const Transfer& transfer, Action action) {
-  const Pack distance = max(abs(phase_space.pole_mass2(step.peak) - transfer.highest),
-                            phase_space.closest_approach(step.axis | step.first));
-  const auto with_pole = [&](Pack from, Pack range, auto use) __attribute__((always_inline)) {
-    if (step.cutoff == 0) return use(PoleMap(from, range));
-    return use(CutoffPoleMap(from, range, known.invariant(step.cutoff)));
+template <class Action>
+CALIBURN_INLINE void with_transfer_map(const SplitStep& step, const PhaseSpace& phase_space, bool follows_cuts, Action action) {
+  const auto distance_of = [pole = phase_space.pole_mass2(step.peak), closest = phase_space.closest_approach(step.axis | step.first)](const Transfer& transfer) {
+    return max(abs(pole - transfer.highest), closest);
   };
-  const ForwardCut& cut = phase_space.forward_cut(step.axis | step.first);
-  if (!cut.exists() || !known.follows_cuts()) return with_pole(distance, transfer.range, action);
-  const Pack cut_offset = least_transfer(step, cut, known, split, transfer) + transfer.highest;
-  const Pack edge = min(max(cut_offset, 0.02 * min(distance, transfer.range)), 0.9 * transfer.range);
-  return with_pole(distance + edge, transfer.range - edge,
-                   [&](auto beyond) { return action(EdgedMap<decltype(beyond)>{edge, beyond}); });
+  const ForwardCut cut = phase_space.forward_cut(step.axis | step.first);
+  const auto with_pole = [&](auto pole_map) {
+    if (!follows_cuts || !cut.exists()) {
+      return action([&](const auto& known, const TwoBody& /*split*/, const Transfer& transfer) {
+        return pole_map(known, distance_of(transfer), transfer.range);
+      });
+    }
+    action([&](const auto& known, const TwoBody& split, const Transfer& transfer) {
+      const Pack distance = distance_of(transfer);
+      const Pack at_cut = least_transfer(step, cut, known, split, transfer) + transfer.highest;
+      const Pack edge = min(max(at_cut, 0.02 * min(distance, transfer.range)), 0.9 * transfer.range);
+      auto beyond = pole_map(known, distance + edge, transfer.range - edge);
+      return EdgedMap<decltype(beyond)>{edge, beyond};
+    });
+  };
+  if (step.cutoff == 0) {
+    return with_pole([](const auto& /*known*/, Pack distance, Pack range) { return PoleMap(distance, range); });
+  }
+  with_pole([cutoff = step.cutoff](const auto& known, Pack distance, Pack range) {
+    return CutoffPoleMap(distance, range, known.invariant(cutoff));
+  });
 }
 
 }  // namespace caliburn

@@ -99,11 +99,14 @@ void Destination::fail() {
 
 void Destination::write(std::string_view bytes) {
   if (error_ != 0) fail();
+  const bool is_long = bytes.size() >= std::size_t{1} << 20U;
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
     if (written < 0 && errno != EINTR) fail();
     if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
   }
+  // The disk works while we do, and not only in close(), which would report any failure.
+  if (is_long && !temporary_.empty()) ::sync_file_range(descriptor_, 0, 0, SYNC_FILE_RANGE_WRITE);
 }
 
 void Destination::close() {

@@ -23,10 +23,15 @@ EventMaker::EventMaker(const Setup& setup, VariationWeigher& variations)
       variations_(variations),
       laboratory_(initial_state_.recoils() ? setup.laboratory.with_photon_pt(true)
                                            : setup.laboratory),
-      label_drawer_(setup.process, setup.settings, setup.running.nominal.get()) {}
+      label_drawer_(setup.process, setup.settings, setup.running.nominal.get()),
+      beams_{fermion(positron, 0), fermion(electron, 0)} {
+  for (const History& history : process_.histories) {
+    layouts_.push_back({layout_of(history, 0), layout_of(history, static_cast<int>(process_.flows.size()) - 1)});
+  }
+}
 
 void EventMaker::add(const Candidate& candidate, Pack weight, std::span<const Complex<Pack>> amplitudes,
-                     unsigned chosen, const StreamId& stream, std::vector<Event>& events) {
+                     unsigned chosen, const StreamId& stream, EventStore& events) {
   for (; chosen != 0; chosen &= chosen - 1) {
     copy_lane(candidate, __builtin_ctz(chosen), waiting_, count_);
     waiting_.weight[count_] = weight[__builtin_ctz(chosen)];
@@ -35,7 +40,7 @@ void EventMaker::add(const Candidate& candidate, Pack weight, std::span<const Co
   }
 }
 
-void EventMaker::flush(const StreamId& stream, std::vector<Event>& events) {
+void EventMaker::flush(const StreamId& stream, EventStore& events) {
   const int count = std::exchange(count_, 0);
   if (count == 0) return;
   for (int lane = count; lane < lanes; ++lane) copy_lane(waiting_, 0, waiting_, lane);
@@ -54,25 +59,23 @@ void EventMaker::flush(const StreamId& stream, std::vector<Event>& events) {
       label_drawer_.draw(candidate.momenta, lab.observer,
                          uniform_packs(stream, label_stream, first).data(), count);
   for (int lane = 0; lane < count; ++lane) {
-    Event& event = events.emplace_back();
+    Event& event = events.add();
     event.process = process_number_;
     event.weight = candidate.weight[lane];
-    event.variations.reserve(ratios.size());
+    event.variations.clear();
     for (const Pack ratio : ratios) event.variations.push_back(event.weight * ratio[lane]);
-    fill(lab.point(lane), labels[lane], event);
+    fill(lab, lane, labels[lane], event);
   }
 }
 
-EventParticle EventMaker::fermion(int number, const LabPoint& point, const Labels& labels) const {
+EventParticle EventMaker::fermion(int number, int flow) const {
   EventParticle particle;
   particle.pdg_id = fermion_number(number) * data_of(process_.description.flavour(number)).pdg_id;
   particle.status = number <= 2 ? Status::beam : Status::outgoing;
-  particle.momentum = point.particle(number);
   particle.mass = laboratory_.mass(number);
-  particle.helicity = labels.helicities[number - 1];
   int colour = first_colour;
   for (int line = 0; line < 2; ++line) {
-    const int antiquark = process_.flows[labels.flow][line];
+    const int antiquark = process_.flows[flow][line];
     if (antiquark == 0) continue;
     if (number == 3 + 2 * line) particle.colour = colour;
     if (number == antiquark) particle.anticolour = colour;
@@ -81,21 +84,18 @@ EventParticle EventMaker::fermion(int number, const LabPoint& point, const Label
   return particle;
 }
 
-EventParticle EventMaker::resonance(const Propagator& line,
-                                    const std::array<EventParticle, 6>& fermions) const {
+EventParticle EventMaker::resonance(const Propagator& line, const Layout& layout) const {
   EventParticle particle;
   particle.status = Status::resonance;
   int charge_thirds = 0;
   int open_colour = 0;
   for (int number = 3; number <= 6; ++number) {
     if (!holds(line.legs, number)) continue;
-    const EventParticle& daughter = fermions[number - 1];
-    particle.momentum = particle.momentum + daughter.momentum;
+    const EventParticle& daughter = layout.fermions[number - 3];
     charge_thirds +=
         fermion_number(number) * data_of(process_.description.flavour(number)).charge_thirds;
     open_colour += daughter.colour - daughter.anticolour;
   }
-  particle.mass = std::sqrt(std::max(particle.momentum.mass2(), 0.0));
   particle.colour = std::max(open_colour, 0);
   particle.anticolour = std::max(-open_colour, 0);
   const int sign = charge_thirds < 0 ? -1 : 1;
@@ -109,30 +109,53 @@ EventParticle EventMaker::resonance(const Propagator& line,
   return particle;
 }
 
-void EventMaker::fill(const LabPoint& point, const Labels& labels, Event& event) const {
-  std::array<EventParticle, 6> fermions;
-  for (int number = 1; number <= 6; ++number) fermions[number - 1] = fermion(number, point, labels);
-  const auto add = [&](const EventParticle& particle) { event.storage[event.size++] = particle; };
-
-  event.size = 0;
-  event.scale = point.sqrt_shat;
-  const int along_z = laboratory_.direction(1) > 0 ? 0 : 1;
-  add(fermions[along_z]);
-  add(fermions[1 - along_z]);
-  for (int beam = 0; const Momentum& momentum : {point.positron_photon, point.electron_photon}) {
-    const int line = along_z ^ beam++;
-    if (momentum.e > 0) add({.pdg_id = photon_id, .momentum = momentum, .radiated_by = line});
-  }
+EventMaker::Layout EventMaker::layout_of(const History& history, int flow) const {
+  Layout layout;
+  for (int number = 3; number <= 6; ++number) layout.fermions[number - 3] = fermion(number, flow);
   // A resonance inside another comes later, and so has the last word on its legs' mother.
-  for (const Propagator& line : process_.histories[labels.history].resonances()) {
-    EventParticle particle = resonance(line, fermions);
-    particle.mother = fermions[first_of(line.legs) - 1].mother;
+  for (int index = 0; const Propagator& line : history.resonances()) {
+    layout.resonances[index] = resonance(line, layout);
+    layout.resonances[index].mother = layout.fermions[first_of(line.legs) - 3].mother;
     for (int number = 3; number <= 6; ++number) {
-      if (holds(line.legs, number)) fermions[number - 1].mother = event.size;
+      if (holds(line.legs, number)) layout.fermions[number - 3].mother = index;
     }
-    add(particle);
+    ++index;
   }
-  for (int number = 3; number <= 6; ++number) add(fermions[number - 1]);
+  return layout;
+}
+
+void EventMaker::fill(const LabPack& lab, int lane, const Labels& labels, Event& event) const {
+  const auto in_lane = [lane](const PackMomentum& p) { return Momentum{p.e[lane], p.x[lane], p.y[lane], p.z[lane]}; };
+  int size = 0;
+  int first_resonance = 0;
+  const auto add = [&](const EventParticle& model, const Momentum& momentum) -> EventParticle& {
+    EventParticle& particle = event.storage[size++] = model;
+    particle.momentum = momentum;
+    particle.mother = model.mother < 0 ? -1 : first_resonance + model.mother;
+    return particle;
+  };
+  const auto add_fermion = [&](const EventParticle& model, int number) {
+    add(model, in_lane(lab.particles[number - 1])).helicity = labels.helicities[number - 1];
+  };
+
+  const Beam along_z = laboratory_.direction(positron) > 0 ? positron : electron;
+  for (const Beam beam : {along_z, along_z == positron ? electron : positron}) add_fermion(beams_[beam], beam);
+  for (const Beam beam : both_beams) {
+    // Whether there is one is too random for a branch.
+    const Momentum momentum = in_lane(lab.photons[beam]);
+    add({.pdg_id = photon_id, .momentum = {}, .radiated_by = beam == along_z ? 0 : 1}, momentum);
+    size -= momentum.e > 0 ? 0 : 1;
+  }
+  first_resonance = size;
+  const Layout& layout = layouts_[labels.history][labels.flow];
+  for (const Propagator& line : process_.histories[labels.history].resonances()) {
+    Momentum sum;
+    for (Legs left = line.legs; left != 0; left &= left - 1) sum = sum + in_lane(lab.particles[first_of(left) - 1]);
+    add(layout.resonances[size - first_resonance], sum).mass = std::sqrt(std::max(sum.mass2(), 0.0));
+  }
+  for (int number = 3; number <= 6; ++number) add_fermion(layout.fermions[number - 3], number);
+  event.size = size;
+  event.scale = lab.sqrt_shat[lane];
 }
 
 }  // namespace caliburn

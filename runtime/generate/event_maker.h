@@ -11,6 +11,20 @@
 
 namespace caliburn {
 
+/// The events of one block. Their memory serves again, without being cleared.
+class EventStore {
+ public:
+  Event& add() { return size_ < events_.size() ? events_[size_++] : (++size_, events_.emplace_back()); }
+  void clear() { size_ = 0; }
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  const Event& operator[](std::size_t index) const { return events_[index]; }
+
+ private:
+  std::vector<Event> events_;
+  std::size_t size_ = 0;
+};
+
 /// Turns points into event records.
 class EventMaker {
  public:
@@ -21,22 +35,29 @@ class EventMaker {
   /// Takes the chosen lanes of a pack that has just been weighed, and appends their events whenever
   /// it has a pack of them. An event's random numbers follow from its place in `events`.
   void add(const Candidate& candidate, Pack weight, std::span<const Complex<Pack>> amplitudes, unsigned chosen,
-           const StreamId& stream, std::vector<Event>& events);
+           const StreamId& stream, EventStore& events);
   /// Appends those that are still waiting.
-  void flush(const StreamId& stream, std::vector<Event>& events);
+  void flush(const StreamId& stream, EventStore& events);
 
  private:
-  void fill(const LabPoint& point, const Labels& labels, Event& event) const;
-  [[nodiscard]] EventParticle fermion(int number, const LabPoint& point,
-                                      const Labels& labels) const;
-  [[nodiscard]] EventParticle resonance(const Propagator& line,
-                                        const std::array<EventParticle, 6>& fermions) const;
+  /// All of an event's record but its helicities and momenta, which follows from its labels.
+  struct Layout {
+    std::array<EventParticle, 4> fermions;  ///< Their mothers count from the first resonance.
+    std::array<EventParticle, 2> resonances;
+  };
+
+  [[nodiscard]] EventParticle fermion(int number, int flow) const;
+  [[nodiscard]] EventParticle resonance(const Propagator& line, const Layout& layout) const;
+  [[nodiscard]] Layout layout_of(const History& history, int flow) const;
+  void fill(const LabPack& lab, int lane, const Labels& labels, Event& event) const;
 
   const Process& process_;
   const InitialState& initial_state_;
   VariationWeigher& variations_;
   Laboratory laboratory_;
   LabelDrawer label_drawer_;
+  PerBeam<EventParticle> beams_;
+  std::vector<std::array<Layout, 2>> layouts_;  ///< By history and flow.
   Candidate waiting_{};
   int count_ = 0;
   int process_number_ = 1;

@@ -15,7 +15,7 @@ constexpr double safety_margin = 0.5;
 /// Appends the events of about so many points of one member, and returns how many there were. With
 /// a Poisson number for each channel, the points are as good as drawn one by one.
 std::uint64_t draw_events(const EventSource& source, double points, const StreamId& stream,
-                          Worker& worker, std::vector<Event>& events) {
+                          Worker& worker, EventStore& events) {
   std::vector<double> means = source.sampling.allocation.weights;
   for (double& mean : means) mean *= points;
   const std::vector<int> counts = poisson_counts(means, stream);
@@ -60,7 +60,7 @@ void tally(const EventPass& pass, EventOrder events, EventBlock& block) {
 void make_block(const EventPass& pass, std::uint64_t number, Workers& workers, EventBlock& block) {
   const std::uint64_t first = pass.first_event + (number - pass.first_block) * pass.block_size;
   const std::size_t wanted = std::min(pass.block_size, pass.total - first);
-  std::vector<Event>& events = workers.events;
+  EventStore& events = workers.events;
   events.clear();
   std::vector<std::size_t> places;
   block.tallies.assign(workers.members().size(), {});

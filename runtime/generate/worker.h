@@ -68,7 +68,7 @@ class Workers {
   /// The same, and frees the others.
   Worker& only(int member);
 
-  std::vector<Event> events;  ///< Room for those of the block at hand.
+  EventStore events;
 
  private:
   const Members& members_;
