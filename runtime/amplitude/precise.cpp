@@ -52,14 +52,16 @@ Momenta<Wide> PreciseMatrixElement::made_exact(Momenta<Wide> momenta) const {
   return momenta;
 }
 
-Wide PreciseMatrixElement::evaluate(const Momenta<Wide>& exact, const std::optional<SpinSigns<Wide>>& signs) {
+Wide PreciseMatrixElement::evaluate(const Momenta<Wide>& exact,
+                                    const std::optional<SpinSigns<Wide>>& signs) {
   matrix_element_.set_momenta(exact);
   matrix_element_.set_couplings();
   if (signs) matrix_element_.sample_spins(*signs);
   return matrix_element_.evaluate();
 }
 
-double PreciseMatrixElement::evaluate(const Momenta<Pack>& momenta, int lane, const std::optional<SpinSigns<Pack>>& signs) {
+double PreciseMatrixElement::evaluate(const Momenta<Pack>& momenta, int lane,
+                                      const std::optional<SpinSigns<Pack>>& signs) {
   Momenta<Wide> wide;
   std::ranges::transform(momenta, wide.begin(), [lane](const LightCone<Pack>& p) {
     return LightCone<Wide>{p.plus[lane], p.minus[lane], {p.perp.re[lane], p.perp.im[lane]}};

@@ -68,7 +68,7 @@ struct Process {
   /// The leanest first. The one with massive neutrinos is not optimised.
   std::span<const AmplitudeCode<Pack>> variants;
   AmplitudeCode<Wide> wide;  ///< With every feature.
-  Legs sampled_legs;  ///< One end of each fermion line at most; generator/spins.py says why.
+  Legs sampled_legs;         ///< One end of each fermion line at most; generator/spins.py says why.
 
   std::span<const ChannelSteps* const> channel_steps;
   bool (*user_cuts)(const LabPoint&);  ///< Null without CUTS=.

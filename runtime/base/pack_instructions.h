@@ -64,7 +64,9 @@ CALIBURN_INLINE Pack positive_root(Pack x) {
 /// All 64 bits of it.
 CALIBURN_INLINE BitPack product_of_low_halves(BitPack a, BitPack b) {
   using Halves = int __attribute__((vector_size(64)));
-  return __builtin_bit_cast(BitPack, __builtin_ia32_pmuludq512_mask(__builtin_bit_cast(Halves, a), __builtin_bit_cast(Halves, b), BuiltinIndices{}, 0xff));
+  return __builtin_bit_cast(BitPack, __builtin_ia32_pmuludq512_mask(__builtin_bit_cast(Halves, a),
+                                                                    __builtin_bit_cast(Halves, b),
+                                                                    BuiltinIndices{}, 0xff));
 }
 
 /// Bit n tells whether lane n is set.
@@ -111,11 +113,13 @@ CALIBURN_INLINE Pack positive_root(Pack x) { return sqrt(x); }
 CALIBURN_INLINE BitPack product_of_low_halves(BitPack a, BitPack b) {
 #if defined(__AVX2__) && !defined(__AVX512F__) && !defined(CALIBURN_LANES) && !defined(__clang__)
   using Halves = int __attribute__((vector_size(32)));
-  return __builtin_bit_cast(BitPack, __builtin_ia32_pmuludq256(__builtin_bit_cast(Halves, a), __builtin_bit_cast(Halves, b)));
+  return __builtin_bit_cast(BitPack, __builtin_ia32_pmuludq256(__builtin_bit_cast(Halves, a),
+                                                               __builtin_bit_cast(Halves, b)));
 #else
   BitPack product{};
 #pragma GCC unroll 8
-  for (int lane = 0; lane < lanes; ++lane) product[lane] = (a[lane] & UINT32_MAX) * (b[lane] & UINT32_MAX);
+  for (int lane = 0; lane < lanes; ++lane)
+    product[lane] = (a[lane] & UINT32_MAX) * (b[lane] & UINT32_MAX);
   return product;
 #endif
 }

@@ -16,7 +16,8 @@ Complex<Pack> unit_phase(Pack turns);
 
 CALIBURN_INLINE bool any(Mask mask) { return lane_bits(mask) != 0; }
 
-CALIBURN_INLINE Complex<Pack> select(Mask condition, const Complex<Pack>& yes, const Complex<Pack>& no) {
+CALIBURN_INLINE Complex<Pack> select(Mask condition, const Complex<Pack>& yes,
+                                     const Complex<Pack>& no) {
   return {select(condition, yes.re, no.re), select(condition, yes.im, no.im)};
 }
 

@@ -31,7 +31,9 @@ std::pair<Legs, Legs> products_of(const SplitStep& step) { return {step.parent, 
 void DensitySum::set_plan(const Plan& plan, std::span<const double> weights) {
   plan_ = &plan;
   weights_ = weights;
-  const auto steps_of = [&](int channel) { return channel_steps_[channel % channel_steps_.size()]; };
+  const auto steps_of = [&](int channel) {
+    return channel_steps_[channel % channel_steps_.size()];
+  };
   std::vector<const MassStep*> masses;
   std::vector<const SplitStep*> splits;
   const auto note = [](const auto& steps, auto& all) {
@@ -55,7 +57,8 @@ void DensitySum::set_plan(const Plan& plan, std::span<const double> weights) {
   make_factors(splits, splits_);
   chosen_pairs_.clear();
   for (const MassStep* step : masses) {
-    if (step->after != 0 && std::ranges::count(chosen_pairs_, step->after) == 0) chosen_pairs_.push_back(step->after);
+    if (step->after != 0 && std::ranges::count(chosen_pairs_, step->after) == 0)
+      chosen_pairs_.push_back(step->after);
   }
   shared_.resize(plan.variables - steps_per_channel);
 
@@ -85,7 +88,8 @@ void DensitySum::set_point(int pack, const Kinematics<Pack>& point, const Radiat
     components_[0][number - 3][pack] = point.momentum(number).plus;
     components_[1][number - 3][pack] = point.momentum(number).minus;
   }
-  for (const Legs pair : chosen_pairs_) chosen_masses_[pair >> 2U][pack] = positive_root(point.invariant(pair));
+  for (const Legs pair : chosen_pairs_)
+    chosen_masses_[pair >> 2U][pack] = positive_root(point.invariant(pair));
   sqrt_s_[pack] = positive_root(point.invariant(beam_legs));
   energy_ratios_[0][pack] = radiation.energy_ratio();
   energy_ratios_[1][pack] = reciprocal(energy_ratios_[0][pack]);
@@ -112,7 +116,8 @@ CALIBURN_INLINE void DensitySum::Factor::set(int pack, Inverse inverse) {
     for (int pack = 0; pack < packs; ++pack) {
       auto [low, range] = limits.at(sqrt_s_[pack], chosen[pack]);
       // At a threshold, rounding can close a range that the sampling channel found open.
-      factor.set(pack, map_at({low, max(range, 1e-16 * low)}, sqrt_s_[pack]).invert(max(invariants[pack] - low, 0.0)));
+      factor.set(pack, map_at({low, max(range, 1e-16 * low)}, sqrt_s_[pack])
+                           .invert(max(invariants[pack] - low, 0.0)));
     }
   });
 }
@@ -128,7 +133,8 @@ CALIBURN_INLINE void DensitySum::Factor::set(int pack, Inverse inverse) {
   with_transfer_map(step, phase_space_, !plan_->is_older, [&](auto map_at) {
     for (int pack = 0; pack < packs; ++pack) {
       const Transfer& transfer = transfers[pack];
-      auto [r, density] = map_at(Invariants{*this, pack}, two_bodies_[pack], transfer).invert(max(transfer.highest - invariants[pack], 0.0));
+      auto [r, density] = map_at(Invariants{*this, pack}, two_bodies_[pack], transfer)
+                              .invert(max(transfer.highest - invariants[pack], 0.0));
       factor.set(pack, {r, density * transfer.axis_momentum});
     }
   });
@@ -137,7 +143,8 @@ CALIBURN_INLINE void DensitySum::Factor::set(int pack, Inverse inverse) {
 [[gnu::flatten]] void DensitySum::evaluate_decay(StepFactor<SplitStep>& factor) const {
   const SplitStep step = *factor.step;
   const int packs = packs_;
-  const auto sum_over = [&, &small = components_[holds(step.axis, 1) ? 1 : 0]](Legs set, BatchValues& sums) {
+  const auto sum_over = [&, &small = components_[holds(step.axis, 1) ? 1 : 0]](Legs set,
+                                                                               BatchValues& sums) {
     sums = small[first_of(set) - 3];
     while ((set &= set - 1) != 0) {
       for (int pack = 0; pack < packs; ++pack) sums[pack] += small[first_of(set) - 3][pack];
@@ -187,7 +194,8 @@ void DensitySum::evaluate(int packs) {
   for (const SplitStep* last = nullptr; StepFactor<SplitStep> & factor : splits_) {
     const SplitStep step = *factor.step;
     if (last == nullptr || products_of(*last) != products_of(step)) {
-      for (int pack = 0; pack < packs; ++pack) two_bodies_[pack] = TwoBody(step, Invariants{*this, pack});
+      for (int pack = 0; pack < packs; ++pack)
+        two_bodies_[pack] = TwoBody(step, Invariants{*this, pack});
     }
     last = factor.step;
     if (step.is_exchange()) {
@@ -197,7 +205,8 @@ void DensitySum::evaluate(int packs) {
     }
   }
   total_ = {};
-  for (std::size_t index = 0; index < channels_.size(); ++index) evaluate(channels_[index], factors_[index]);
+  for (std::size_t index = 0; index < channels_.size(); ++index)
+    evaluate(channels_[index], factors_[index]);
 }
 
 }  // namespace caliburn

@@ -52,7 +52,9 @@ class DensitySum {
     int pack;
 
     [[nodiscard]] Pack invariant(Legs set) const { return sum.invariants_[canonical(set)][pack]; }
-    [[nodiscard]] Pack energy_over_others(int beam) const { return sum.energy_ratios_[beam - 1][pack]; }
+    [[nodiscard]] Pack energy_over_others(int beam) const {
+      return sum.energy_ratios_[beam - 1][pack];
+    }
   };
 
   void evaluate(StepFactor<MassStep>& factor) const;
@@ -73,7 +75,7 @@ class DensitySum {
   int packs_ = 0;
   std::array<BatchValues, all_legs> invariants_{};
   std::array<std::array<BatchValues, 4>, 2> components_{};  ///< p+ and p- of the final particles.
-  std::array<BatchValues, 2> energy_ratios_{};  ///< Each beam's over the other's.
+  std::array<BatchValues, 2> energy_ratios_{};              ///< Each beam's over the other's.
   BatchValues sqrt_s_{};
   std::array<BatchValues, 16> chosen_masses_{};  ///< By the final legs of a MassStep::after.
   std::vector<Legs> chosen_pairs_;

@@ -34,7 +34,9 @@ struct Radiation {
 
   /// What is left of the positron's nominal energy, over what is left of the electron's.
   [[nodiscard]] CALIBURN_INLINE Pack energy_ratio() const {
-    const auto left = [&](Beam beam) { return energy_factors[beam] * (1 - photons[beam].energy_share()); };
+    const auto left = [&](Beam beam) {
+      return energy_factors[beam] * (1 - photons[beam].energy_share());
+    };
     return left(positron) / left(electron);
   }
 };

@@ -67,7 +67,9 @@ void PhaseSpace::apply(const Limit& limit, const PhysicsSettings& settings) {
     greatest_masses_[set] = std::min(greatest_masses_[set], limit.high);
   }
   const auto raise = [](double& least, double value) { least = std::max(least, value); };
-  const auto keep_away = [&](Legs transfer, double invariant) { raise(closest_[transfer], invariant); };
+  const auto keep_away = [&](Legs transfer, double invariant) {
+    raise(closest_[transfer], invariant);
+  };
   if (kind == Kind::q && limit.low > 0) {
     // A channel may name the transfer by the legs on either side of it.
     const Legs transfer = set | legs(beam_like(first_of(set)));
@@ -81,8 +83,10 @@ void PhaseSpace::apply(const Limit& limit, const PhysicsSettings& settings) {
   if (kind == Kind::cos && count_of(set & beam_legs) == 1 && limit.high < 1) {
     keep_away(set, per_unit_cosine * (1 - limit.high));
     const PerBeam<double>& energy = settings.beams.energy;
-    const double boost = std::pow(energy[positron] / energy[electron], holds(set, positron) ? 1 : -1);
-    raise(forward_cuts_[set].tan2_half_angle, boost * (1 - limit.high) / std::max(1 + limit.high, 1e-9));
+    const double boost =
+        std::pow(energy[positron] / energy[electron], holds(set, positron) ? 1 : -1);
+    raise(forward_cuts_[set].tan2_half_angle,
+          boost * (1 - limit.high) / std::max(1 + limit.high, 1e-9));
   }
   if (kind == Kind::pt && count_of(set) == 1 && limit.low > 0) {
     for (const Beam beam : both_beams) {

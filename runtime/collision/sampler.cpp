@@ -34,7 +34,8 @@ Sampler::Sampler(const PhaseSpace& phase_space) : phase_space_(phase_space) {
   }
 }
 
-void Sampler::sample(const ChannelSteps& channel, const Radiation& radiation, const ChannelVariables& variables, bool follows_cuts) {
+void Sampler::sample(const ChannelSteps& channel, const Radiation& radiation,
+                     const ChannelVariables& variables, bool follows_cuts) {
   const Pack sqrt_s = radiation.sqrt_shat;
   follows_cuts_ = follows_cuts;
   energy_ratio_ = radiation.energy_ratio();
@@ -95,7 +96,8 @@ void Sampler::sample(const ChannelSteps& channel, const Radiation& radiation, co
     }
   } else {
     with_fraction_map(step, [&](auto map_at) {
-      fraction = inside(map_at(least_first, split.beta).sample(r) * reciprocal(split.beta), constant<Pack>(1));
+      fraction = inside(map_at(least_first, split.beta).sample(r) * reciprocal(split.beta),
+                        constant<Pack>(1));
     });
   }
   if (!step.is_exchange() || step.parent == final_legs) {

@@ -22,13 +22,16 @@ class Sampler {
  public:
   explicit Sampler(const PhaseSpace& phase_space);
 
-  void sample(const ChannelSteps& channel, const Radiation& radiation, const ChannelVariables& variables, bool follows_cuts);
+  void sample(const ChannelSteps& channel, const Radiation& radiation,
+              const ChannelVariables& variables, bool follows_cuts);
 
   [[nodiscard]] Momenta<Pack> momenta() const;
   /// The lanes with room for the final state; the others hold nonsense.
   [[nodiscard]] Mask valid() const { return valid_; }
   [[nodiscard]] Pack invariant(Legs set) const { return invariants_[canonical(set)]; }
-  [[nodiscard]] Pack energy_over_others(int beam) const { return beam == 1 ? energy_ratio_ : 1 / energy_ratio_; }
+  [[nodiscard]] Pack energy_over_others(int beam) const {
+    return beam == 1 ? energy_ratio_ : 1 / energy_ratio_;
+  }
 
  private:
   void step(const MassStep& step);

@@ -47,7 +47,8 @@ class MassLimits {
 };
 
 template <class Action>
-CALIBURN_INLINE void with_mass_map(const MassStep& step, const PhaseSpace& phase_space, Action action) {
+CALIBURN_INLINE void with_mass_map(const MassStep& step, const PhaseSpace& phase_space,
+                                   Action action) {
   if (step.peak.shape == Shape::flat) {
     return action([](MassRange limits, Pack /*sqrt_s*/) { return FlatMap{limits.range}; });
   }
@@ -60,14 +61,18 @@ CALIBURN_INLINE void with_mass_map(const MassStep& step, const PhaseSpace& phase
     });
   }
   const double pole = phase_space.pole_mass2(step.peak);
-  const double width = phase_space.shows_decay(step) ? PhaseSpace::pole_window * pole : phase_space.pole_width(step.peak);
+  const double width = phase_space.shows_decay(step) ? PhaseSpace::pole_window * pole
+                                                     : phase_space.pole_width(step.peak);
   if (width > 0) {
-    return action([=](MassRange limits, Pack /*sqrt_s*/) { return ResonanceMap{limits.low - pole, limits.range, width}; });
+    return action([=](MassRange limits, Pack /*sqrt_s*/) {
+      return ResonanceMap{limits.low - pole, limits.range, width};
+    });
   }
-  action([pole, closest = phase_space.closest_approach(step.legs)](MassRange limits, Pack /*sqrt_s*/) {
-    const Pack start = limits.low - pole;
-    return PoleMap(max(select(start < 0, constant<Pack>(pole), start), closest), limits.range);
-  });
+  action(
+      [pole, closest = phase_space.closest_approach(step.legs)](MassRange limits, Pack /*sqrt_s*/) {
+        const Pack start = limits.low - pole;
+        return PoleMap(max(select(start < 0, constant<Pack>(pole), start), closest), limits.range);
+      });
 }
 
 /// A parent of invariant s and its products of invariants a and b.
@@ -100,7 +105,8 @@ struct TwoBody {
 /// The light-cone fraction of the first product lies in (least, least + beta).
 template <class Action>
 CALIBURN_INLINE void with_fraction_map(const SplitStep& step, Action action) {
-  if (step.peak.shape == Shape::flat) return action([](Pack /*least*/, Pack beta) { return FlatMap{beta}; });
+  if (step.peak.shape == Shape::flat)
+    return action([](Pack /*least*/, Pack beta) { return FlatMap{beta}; });
   action([](Pack least, Pack beta) { return PoleMap(max(least, 1e-12), beta); });
 }
 
@@ -143,10 +149,13 @@ CALIBURN_INLINE Pack least_transfer(const SplitStep& step, const ForwardCut& cut
 }
 
 template <class Action>
-CALIBURN_INLINE void with_transfer_map(const SplitStep& step, const PhaseSpace& phase_space, bool follows_cuts, Action action) {
-  const auto distance_of = [pole = phase_space.pole_mass2(step.peak), closest = phase_space.closest_approach(step.axis | step.first)](const Transfer& transfer) {
-    return max(abs(pole - transfer.highest), closest);
-  };
+CALIBURN_INLINE void with_transfer_map(const SplitStep& step, const PhaseSpace& phase_space,
+                                       bool follows_cuts, Action action) {
+  const auto distance_of =
+      [pole = phase_space.pole_mass2(step.peak),
+       closest = phase_space.closest_approach(step.axis | step.first)](const Transfer& transfer) {
+        return max(abs(pole - transfer.highest), closest);
+      };
   const ForwardCut cut = phase_space.forward_cut(step.axis | step.first);
   const auto with_pole = [&](auto pole_map) {
     if (!follows_cuts || !cut.exists()) {
@@ -157,13 +166,15 @@ CALIBURN_INLINE void with_transfer_map(const SplitStep& step, const PhaseSpace& 
     action([&](const auto& known, const TwoBody& split, const Transfer& transfer) {
       const Pack distance = distance_of(transfer);
       const Pack at_cut = least_transfer(step, cut, known, split, transfer) + transfer.highest;
-      const Pack edge = min(max(at_cut, 0.02 * min(distance, transfer.range)), 0.9 * transfer.range);
+      const Pack edge =
+          min(max(at_cut, 0.02 * min(distance, transfer.range)), 0.9 * transfer.range);
       auto beyond = pole_map(known, distance + edge, transfer.range - edge);
       return EdgedMap<decltype(beyond)>{edge, beyond};
     });
   };
   if (step.cutoff == 0) {
-    return with_pole([](const auto& /*known*/, Pack distance, Pack range) { return PoleMap(distance, range); });
+    return with_pole(
+        [](const auto& /*known*/, Pack distance, Pack range) { return PoleMap(distance, range); });
   }
   with_pole([cutoff = step.cutoff](const auto& known, Pack distance, Pack range) {
     return CutoffPoleMap(distance, range, known.invariant(cutoff));

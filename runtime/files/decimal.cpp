@@ -16,8 +16,9 @@ constexpr std::uint32_t ten_to_8 = 100'000'000;
 constexpr int least_exponent = -10;
 constexpr int most_exponent = 11;
 
-constexpr std::array powers_of_ten{1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1,
-                                   1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+constexpr std::array powers_of_ten{1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3,
+                                   1e-2,  1e-1, 1e0,  1e1,  1e2,  1e3,  1e4,  1e5,
+                                   1e6,   1e7,  1e8,  1e9,  1e10, 1e11, 1e12};
 
 /// The power of ten that brings a decimal exponent to 16.
 struct ScaledPower {
@@ -87,7 +88,8 @@ struct Decimal {
   const ScaledPower& scale = scales[exponent - least_exponent];
   const auto product = static_cast<std::uint64_t>(mantissa * scale.mantissa >> 64);
   const std::uint64_t digits = ((product >> (scale.shift - binary_exponent)) + 1) / 2;
-  return {static_cast<std::uint32_t>(digits / ten_to_8), static_cast<std::uint32_t>(digits % ten_to_8), exponent};
+  return {static_cast<std::uint32_t>(digits / ten_to_8),
+          static_cast<std::uint32_t>(digits % ten_to_8), exponent};
 }
 
 /// The digits of momenta are random, so no branch may depend on them but for rare cases.

@@ -15,13 +15,14 @@ static_assert(std::endian::native == std::endian::little);
 
 /// Each block has its own codes, which are fitted to its beginning.
 constexpr std::size_t block_bytes = std::size_t{1} << 20U;
-constexpr std::size_t sampled_bytes = std::size_t{1} << 14U;
+constexpr std::size_t sampled_bytes = std::size_t{1} << 15U;
 /// Four such code words fit into one step of the bit writer.
 constexpr int longest_word = 14;
 
 constexpr std::size_t window = 32768;
 constexpr std::size_t shortest_repeat = 8;
-constexpr std::size_t longest_repeat = 256;
+/// With 8 bytes before it, this stays below the 258 that have a symbol of their own.
+constexpr std::size_t longest_repeat = 248;
 constexpr unsigned end_of_block = 256;
 constexpr unsigned literal_and_length_symbols = 286;
 constexpr unsigned distance_symbols = 30;
@@ -73,7 +74,8 @@ void find_repeats(std::string_view text, Output& out) {
   for (const char* place = start; place < limit;) {
     const std::uint64_t bytes = eight_bytes(place);
     std::uint32_t& seen = last_seen[bytes * 0x9e3779b97f4a7c15 >> (64 - hash_bits)];
-    const char* const earlier = start + std::exchange(seen, static_cast<std::uint32_t>(place - start));
+    const char* const earlier =
+        start + std::exchange(seen, static_cast<std::uint32_t>(place - start));
     const auto distance = static_cast<std::size_t>(place - earlier);
     if (eight_bytes(earlier) != bytes || distance - 1 >= window) {
       place = next_word(place);
@@ -83,8 +85,15 @@ void find_repeats(std::string_view text, Output& out) {
     for (int same = 8; same == 8 && length < longest_repeat; length += same) {
       same = std::countr_zero(eight_bytes(place + length) ^ eight_bytes(earlier + length)) / 8;
     }
-    out.literals(pending, place);
-    out.repeat(length, distance);
+    // It may have begun in the word before, with an exponent.
+    const std::ptrdiff_t before =
+        earlier - start < 8
+            ? 0
+            : std::min<std::ptrdiff_t>(
+                  place - pending,
+                  std::countl_zero(eight_bytes(place - 8) ^ eight_bytes(earlier - 8)) / 8);
+    out.literals(pending, place - before);
+    out.repeat(length + before, distance);
     pending = place + length;
     place = next_word(pending - 1);
   }

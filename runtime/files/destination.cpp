@@ -109,6 +109,23 @@ void Destination::write(std::string_view bytes) {
   if (is_long && !temporary_.empty()) ::sync_file_range(descriptor_, 0, 0, SYNC_FILE_RANGE_WRITE);
 }
 
+FileAddress Destination::share() {
+  if (temporary_.empty()) return {};
+  if (::fsync(descriptor_) != 0 && errno != EINVAL) fail();
+  return address_of(temporary_);
+}
+
+void Destination::write_ends(std::string_view ends, std::uint64_t between) {
+  const std::uint64_t size = ends.size() + between;
+  const off_t position = ::lseek(descriptor_, 0, SEEK_CUR);
+  if (position < 0) fail();
+  const Margins margins(position, size);
+  write(ends.substr(0, margins.head));
+  if (::lseek(descriptor_, static_cast<off_t>(position + size - margins.tail), SEEK_SET) < 0)
+    fail();
+  write(ends.substr(ends.size() - margins.tail));
+}
+
 void Destination::close() {
   if (error_ != 0) fail();
   if (descriptor_ < 0) return;

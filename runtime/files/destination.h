@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/shared_file.h"
+
 namespace caliburn {
 
 /// Where an output path leads, once its symbolic links are followed.
@@ -34,6 +36,10 @@ class Destination {
   Destination& operator=(const Destination&) = delete;
 
   void write(std::string_view bytes);
+  /// Lets other processes write parts, if it is a regular file.
+  FileAddress share();
+  /// Leaves such a part out.
+  void write_ends(std::string_view ends, std::uint64_t between);
   /// Chooses another name in the same directory, for a regular file.
   void rename(const std::string& path) { target_.path = path_ = path; }
   void close();

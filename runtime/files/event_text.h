@@ -22,7 +22,8 @@ struct Joined {
 inline const Event& prefetching(EventOrder events, std::size_t index) {
   constexpr std::size_t cache_line = 64;
   const auto* next = reinterpret_cast<const char*>(events[std::min(index + 1, events.size() - 1)]);
-  for (std::size_t offset = 0; offset < sizeof(Event); offset += cache_line) __builtin_prefetch(next + offset);
+  for (std::size_t offset = 0; offset < sizeof(Event); offset += cache_line)
+    __builtin_prefetch(next + offset);
   return *events[index];
 }
 

@@ -49,9 +49,8 @@ bool is_in_scope(std::string_view key, Scope scope) {
 
 [[gnu::weak]] const char* user_cuts_checksum() { return ""; }
 
-Dependencies dependencies_of(std::string_view process, std::string_view gauge,
-                             const Settings& settings, Scope scope) {
-  Dependencies dependencies{{"process", std::string(process)},
+Dependencies dependencies_of(const Sample& sample, const Settings& settings, Scope scope) {
+  Dependencies dependencies{{"process", std::string(sample.name)},
                             {"user_cuts", user_cuts_checksum()},
                             {"cuts", cuts_in_one_line(settings)}};
   Settings copy = settings;
@@ -64,7 +63,7 @@ Dependencies dependencies_of(std::string_view process, std::string_view gauge,
   }
   if (settings.beams.spectrum) dependencies["beams.spectrum"] = settings.beams.spectrum->checksum;
   if (scope == Scope::digits) {
-    dependencies["gauge"] = gauge;
+    dependencies["gauge"] = sample.first().gauge;
     dependencies["histogram"] = histograms_in_one_line(settings);
     for (int number = 0; const Variation& each : settings.variations) {
       dependencies[formatted("weight {}", ++number)] =

@@ -23,8 +23,7 @@ bool is_in_scope(std::string_view key, Scope scope);
 /// them, since later releases must open what this one stores.
 using Dependencies = std::map<std::string, std::string>;
 
-Dependencies dependencies_of(std::string_view process, std::string_view gauge,
-                             const Settings& settings, Scope scope);
+Dependencies dependencies_of(const Sample& sample, const Settings& settings, Scope scope);
 
 /// A line "key = value" for each.
 std::string as_lines(const Dependencies& dependencies);

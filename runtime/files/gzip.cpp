@@ -7,7 +7,8 @@
 namespace caliburn {
 
 std::uint32_t crc32_of(std::string_view bytes, std::uint32_t of_earlier_bytes) {
-  return bytes.empty() ? of_earlier_bytes : libdeflate_crc32(of_earlier_bytes, bytes.data(), bytes.size());
+  return bytes.empty() ? of_earlier_bytes
+                       : libdeflate_crc32(of_earlier_bytes, bytes.data(), bytes.size());
 }
 
 void append_gzip_member(std::string& bytes, std::string_view text) {

@@ -14,8 +14,8 @@ constexpr int hepmc_event_number(std::uint64_t number) {
 // The parts of hepmc_format.
 
 std::string hepmc_header_text(const FileHeader& header);
-void append_hepmc_events(std::string& text, const RunInformation& run,
-                         EventOrder events, std::uint64_t first_number);
+void append_hepmc_events(std::string& text, const RunInformation& run, EventOrder events,
+                         std::uint64_t first_number);
 FileHeader read_hepmc_header(InputFile& file);
 bool take_hepmc_event(InputFile& file, std::string& text);
 void parse_hepmc_event(const FileHeader& header, StoredEvent& event);

@@ -51,7 +51,8 @@ int added_beams(const Event& event, const BeamSettings& beams) {
   return is_nominal(event.storage[0], beams) && is_nominal(event.storage[1], beams) ? 0 : 2;
 }
 
-[[gnu::flatten]] void put_particles(EventText& out, const Event& event, const BeamSettings& beams, int added) {
+[[gnu::flatten]] void put_particles(EventText& out, const Event& event, const BeamSettings& beams,
+                                    int added) {
   const std::span<const EventParticle> particles = event.particles();
   for (int index = 0; index < added; ++index) put_attributes(out, index + 1, particles[index]);
   for (int index = 0; index < event.size; ++index) {
@@ -76,8 +77,8 @@ int added_beams(const Event& event, const BeamSettings& beams) {
 
 }  // namespace
 
-void append_hepmc_events(std::string& text, const RunInformation& run,
-                         EventOrder events, std::uint64_t first_number) {
+void append_hepmc_events(std::string& text, const RunInformation& run, EventOrder events,
+                         std::uint64_t first_number) {
   std::uint64_t number = first_number;
   std::string cross_sections =
       formatted("\nA 0 GenCrossSection {} {} -1 -1", run.sigma_pb, run.error_pb);

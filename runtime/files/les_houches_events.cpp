@@ -58,8 +58,8 @@ void put_radiating_beam(EventText& out, const Event& event) {
 
 }  // namespace
 
-void append_les_houches_events(std::string& text, const RunInformation& run,
-                               EventOrder events, std::uint64_t /*first_number*/) {
+void append_les_houches_events(std::string& text, const RunInformation& run, EventOrder events,
+                               std::uint64_t /*first_number*/) {
   const std::string alphas = couplings(run.settings.model);
   const WeightTags weight_tags(run.settings.variations);
   EventText out;

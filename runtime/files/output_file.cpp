@@ -81,6 +81,15 @@ void OutputFile::write_encoded(std::string_view bytes) {
   state_->destination.write(bytes);
 }
 
+FileAddress OutputFile::share() {
+  state_->compress_waiting();
+  return state_->destination.share();
+}
+
+void OutputFile::write_ends(std::string_view ends, std::uint64_t between) {
+  state_->destination.write_ends(ends, between);
+}
+
 void OutputFile::rename(const std::string& path) { state_->destination.rename(path); }
 
 void OutputFile::close() {

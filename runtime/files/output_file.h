@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/shared_file.h"
 #include "files/text_sink.h"
 
 namespace caliburn {
@@ -30,6 +31,11 @@ class OutputFile final : public TextSink {
   void write(std::string_view text) override;
   void write_encoded(std::string_view bytes) override;
   void rename(const std::string& path) override;
+
+  /// For other processes that are to write parts of encoded blocks; see base/shared_file.h.
+  FileAddress share();
+  /// A block of which so many bytes between its first and its last page are left to its maker.
+  void write_ends(std::string_view ends, std::uint64_t between);
 
   /// Puts everything on the disk, but not yet under its name. Closing all the files of a run
   /// before committing any keeps a full disk from leaving a mixture of old and new ones.

@@ -28,8 +28,7 @@ void check_process(const Deck& deck, const Sample& sample) {
                       i % 2 == 0 ? "" : "bar");
   }
   for (std::size_t i = 0; i < deck.final_state.size(); ++i) {
-    if (sample.name == sample.first().name &&
-        deck.final_state[i] == sample.first().final_state[i]) {
+    if (sample.is_one_process() && deck.final_state[i] == sample.first().final_state[i]) {
       continue;
     }
     refuse(

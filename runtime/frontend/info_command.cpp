@@ -66,7 +66,7 @@ std::string fact_rows(const Document& facts) {
 }  // namespace
 
 void info_command(const Sample& sample, const Settings& settings, bool json) {
-  const bool is_one_process = sample.name == sample.first().name;
+  const bool is_one_process = sample.is_one_process();
   Document facts = report_header(sample.name);
   std::string text;
   Document members = Document::list();

@@ -17,15 +17,13 @@ namespace caliburn {
 namespace {
 
 StoredFile grid_file(const std::string& path, const Sample& sample, const Settings& settings) {
-  return {"grids", path,
-          dependencies_of(sample.name, sample.first().gauge, settings, Scope::grids)};
+  return {"grids", path, dependencies_of(sample, settings, Scope::grids)};
 }
 
 }  // namespace
 
 StoredFile checkpoint_file(const Sample& sample, const Settings& settings) {
-  return {"checkpoint", settings.checkpoint.file,
-          dependencies_of(sample.name, sample.first().gauge, settings, Scope::digits)};
+  return {"checkpoint", settings.checkpoint.file, dependencies_of(sample, settings, Scope::digits)};
 }
 
 Job::Job(RunReport& report, const Settings& first_defaults, Ranks* ranks)
@@ -100,11 +98,11 @@ void Job::integrate() {
 }
 
 std::string Job::open_events(const std::shared_ptr<TextSink>& sink, double event_weight) {
-  event_sink_ = sink ? sink : std::make_shared<OutputFile>(settings_.event_file);
+  event_sink_ = sink;
   report_.event_file = settings_.event_file;
   const Sample& sample = report_.sample;
   const std::string fingerprint =
-      fingerprint_of(dependencies_of(sample.name, sample.first().gauge, settings_, Scope::physics));
+      fingerprint_of(dependencies_of(sample, settings_, Scope::physics));
   std::vector<MemberInformation> members;
   for (const MemberReport& member : report_.members) {
     const IntegrationResult& result = member.result.integration;
@@ -125,14 +123,19 @@ std::string Job::open_events(const std::shared_ptr<TextSink>& sink, double event
 
 void Job::generate_events() {
   const Stopwatch stopwatch;
-  const std::string recipe = open_events(spool_, run_.event_weight());
+  const auto file = spool_ ? nullptr : std::make_shared<OutputFile>(settings_.event_file);
+  const EventOutlet outlet{
+      encoder_maker(settings_),
+      open_events(file ? std::shared_ptr<TextSink>(file) : spool_, run_.event_weight()),
+      file && ranks_ != nullptr ? file->share() : FileAddress{},
+      [&](std::string_view bytes, std::uint64_t between) {
+        between > 0 ? file->write_ends(bytes, between) : events_->write(bytes);
+      }};
   ProgressBar bar;
-  report_.events = run_.generate(
-      encoder_maker(settings_), recipe, [&](std::string_view bytes) { events_->write(bytes); },
-      [&](const Progress& progress) {
-        report_.events_cpu_seconds = stopwatch.cpu_seconds();
-        observe(progress, bar);
-      });
+  report_.events = run_.generate(outlet, [&](const Progress& progress) {
+    report_.events_cpu_seconds = stopwatch.cpu_seconds();
+    observe(progress, bar);
+  });
   note_members(run_, report_);
   const std::vector<std::string> warnings = event_warnings(run_.events_so_far());
   print_warnings(warnings);
@@ -205,7 +208,7 @@ void Job::finish_early() {
       path_for_partial(has_events ? settings_.event_file : "", checkpoint_.partial_files);
   save_checkpoint();
   if (has_events) {
-    if (!events_) open_events(nullptr, 0);
+    if (!events_) open_events(std::make_shared<OutputFile>(settings_.event_file), 0);
     if (event_file != settings_.event_file) event_sink_->rename(event_file);
     report_.event_file = event_file;
     report_.events = run_.events_so_far();

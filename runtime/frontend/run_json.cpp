@@ -98,8 +98,7 @@ Document report_header(std::string_view process) {
 Document as_document(const RunReport& report) {
   const IntegrationResult& result = report.result;
   Document table = report_header(report.sample.name);
-  Dependencies physics = dependencies_of(report.sample.name, report.sample.first().gauge,
-                                         report.settings, Scope::physics);
+  Dependencies physics = dependencies_of(report.sample, report.settings, Scope::physics);
   table.add("fingerprint", fingerprint_of(physics));
   table.add("user_cuts_checksum", physics["user_cuts"]);
   table.add("complete", report.complete);

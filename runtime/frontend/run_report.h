@@ -49,7 +49,7 @@ struct RunReport {
   }
 
   /// False for a group, even if these settings leave it one member.
-  [[nodiscard]] bool is_one_process() const { return sample.name == sample.first().name; }
+  [[nodiscard]] bool is_one_process() const { return sample.is_one_process(); }
 
   /// In the order of their first members.
   [[nodiscard]] std::vector<ClassReport> classes() const;

@@ -72,7 +72,8 @@ void make_block(const EstimatePass& pass, std::uint64_t number, Workers& workers
     shares[channel] = sampling.allocation.share_of_a_point(channel, counts);
   }
   block.sums = worker.sum_channels(counts, [&](std::span<const Candidate> batch) {
-    for (const Candidate& point : batch) sink.add(point, gather(shares.data(), nearest_index(point.channel)));
+    for (const Candidate& point : batch)
+      sink.add(point, gather(shares.data(), nearest_index(point.channel)));
   });
   block.rescued = worker.rescued();
   block.spectrum = sink.spectrum();

@@ -26,12 +26,14 @@ EventMaker::EventMaker(const Setup& setup, VariationWeigher& variations)
       label_drawer_(setup.process, setup.settings, setup.running.nominal.get()),
       beams_{fermion(positron, 0), fermion(electron, 0)} {
   for (const History& history : process_.histories) {
-    layouts_.push_back({layout_of(history, 0), layout_of(history, static_cast<int>(process_.flows.size()) - 1)});
+    layouts_.push_back(
+        {layout_of(history, 0), layout_of(history, static_cast<int>(process_.flows.size()) - 1)});
   }
 }
 
-void EventMaker::add(const Candidate& candidate, Pack weight, std::span<const Complex<Pack>> amplitudes,
-                     unsigned chosen, const StreamId& stream, EventStore& events) {
+void EventMaker::add(const Candidate& candidate, Pack weight,
+                     std::span<const Complex<Pack>> amplitudes, unsigned chosen,
+                     const StreamId& stream, EventStore& events) {
   for (; chosen != 0; chosen &= chosen - 1) {
     copy_lane(candidate, __builtin_ctz(chosen), waiting_, count_);
     waiting_.weight[count_] = weight[__builtin_ctz(chosen)];
@@ -55,9 +57,8 @@ void EventMaker::flush(const StreamId& stream, EventStore& events) {
   }
   LabPack lab;
   laboratory_.transform(candidate.momenta, radiation, lab);
-  const std::array<Labels, lanes> labels =
-      label_drawer_.draw(candidate.momenta, lab.observer,
-                         uniform_packs(stream, label_stream, first).data(), count);
+  const std::array<Labels, lanes> labels = label_drawer_.draw(
+      candidate.momenta, lab.observer, uniform_packs(stream, label_stream, first).data(), count);
   for (int lane = 0; lane < count; ++lane) {
     Event& event = events.add();
     event.process = process_number_;
@@ -115,7 +116,7 @@ EventMaker::Layout EventMaker::layout_of(const History& history, int flow) const
   // A resonance inside another comes later, and so has the last word on its legs' mother.
   for (int index = 0; const Propagator& line : history.resonances()) {
     layout.resonances[index] = resonance(line, layout);
-    layout.resonances[index].mother = layout.fermions[first_of(line.legs) - 3].mother;
+    layout.resonances[index].mother = layout.fermions.at(first_of(line.legs) - 3).mother;
     for (int number = 3; number <= 6; ++number) {
       if (holds(line.legs, number)) layout.fermions[number - 3].mother = index;
     }
@@ -125,7 +126,9 @@ EventMaker::Layout EventMaker::layout_of(const History& history, int flow) const
 }
 
 void EventMaker::fill(const LabPack& lab, int lane, const Labels& labels, Event& event) const {
-  const auto in_lane = [lane](const PackMomentum& p) { return Momentum{p.e[lane], p.x[lane], p.y[lane], p.z[lane]}; };
+  const auto in_lane = [lane](const PackMomentum& p) {
+    return Momentum{p.e[lane], p.x[lane], p.y[lane], p.z[lane]};
+  };
   int size = 0;
   int first_resonance = 0;
   const auto add = [&](const EventParticle& model, const Momentum& momentum) -> EventParticle& {
@@ -139,7 +142,8 @@ void EventMaker::fill(const LabPack& lab, int lane, const Labels& labels, Event&
   };
 
   const Beam along_z = laboratory_.direction(positron) > 0 ? positron : electron;
-  for (const Beam beam : {along_z, along_z == positron ? electron : positron}) add_fermion(beams_[beam], beam);
+  for (const Beam beam : {along_z, along_z == positron ? electron : positron})
+    add_fermion(beams_[beam], beam);
   for (const Beam beam : both_beams) {
     // Whether there is one is too random for a branch.
     const Momentum momentum = in_lane(lab.photons[beam]);
@@ -150,8 +154,10 @@ void EventMaker::fill(const LabPack& lab, int lane, const Labels& labels, Event&
   const Layout& layout = layouts_[labels.history][labels.flow];
   for (const Propagator& line : process_.histories[labels.history].resonances()) {
     Momentum sum;
-    for (Legs left = line.legs; left != 0; left &= left - 1) sum = sum + in_lane(lab.particles[first_of(left) - 1]);
-    add(layout.resonances[size - first_resonance], sum).mass = std::sqrt(std::max(sum.mass2(), 0.0));
+    for (Legs left = line.legs; left != 0; left &= left - 1)
+      sum = sum + in_lane(lab.particles[first_of(left) - 1]);
+    add(layout.resonances[size - first_resonance], sum).mass =
+        std::sqrt(std::max(sum.mass2(), 0.0));
   }
   for (int number = 3; number <= 6; ++number) add_fermion(layout.fermions[number - 3], number);
   event.size = size;

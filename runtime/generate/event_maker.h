@@ -14,7 +14,9 @@ namespace caliburn {
 /// The events of one block. Their memory serves again, without being cleared.
 class EventStore {
  public:
-  Event& add() { return size_ < events_.size() ? events_[size_++] : (++size_, events_.emplace_back()); }
+  Event& add() {
+    return size_ < events_.size() ? events_[size_++] : (++size_, events_.emplace_back());
+  }
   void clear() { size_ = 0; }
 
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -34,8 +36,8 @@ class EventMaker {
 
   /// Takes the chosen lanes of a pack that has just been weighed, and appends their events whenever
   /// it has a pack of them. An event's random numbers follow from its place in `events`.
-  void add(const Candidate& candidate, Pack weight, std::span<const Complex<Pack>> amplitudes, unsigned chosen,
-           const StreamId& stream, EventStore& events);
+  void add(const Candidate& candidate, Pack weight, std::span<const Complex<Pack>> amplitudes,
+           unsigned chosen, const StreamId& stream, EventStore& events);
   /// Appends those that are still waiting.
   void flush(const StreamId& stream, EventStore& events);
 

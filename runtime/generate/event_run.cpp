@@ -44,7 +44,8 @@ EventRun::EventRun(const EventSettings& settings, int members,
                   static_cast<double>(estimate.points);
       typical_weight = std::max(typical_weight, estimate.largest / source.share);
     } else {
-      const WeightSpectrum::Ceiling ceiling = integration->spectrum.ceiling(settings.excess, source.sampling.plan.is_older);
+      const WeightSpectrum::Ceiling ceiling =
+          integration->spectrum.ceiling(settings.excess, source.sampling.plan.is_older);
       source.share = source.ceiling = ceiling.weight;
       accepted += estimate.value() * (1 - ceiling.excess_share);
     }

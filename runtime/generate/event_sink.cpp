@@ -27,8 +27,10 @@ std::uint64_t draw_events(const EventSource& source, double points, const Stream
     for (std::size_t pack = 0; const Candidate& point : batch) {
       const Mask accepted = point.weight > source.ceiling * point.unweighting_number;
       // A point above the ceiling is always kept, and keeps its excess, so nothing is biased.
-      const Pack weight = source.ceiling > 0 ? max(point.weight / source.ceiling, 1.0) : point.weight;
-      maker.add(point, source.scale * weight, worker.weigher().amplitudes(pack++), lane_bits(accepted), stream, events);
+      const Pack weight =
+          source.ceiling > 0 ? max(point.weight / source.ceiling, 1.0) : point.weight;
+      maker.add(point, source.scale * weight, worker.weigher().amplitudes(pack++),
+                lane_bits(accepted), stream, events);
     }
   });
   maker.flush(stream, events);

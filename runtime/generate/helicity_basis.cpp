@@ -37,7 +37,8 @@ void HelicityBasis::turn(ByState& amplitudes, std::span<const Legs> states, Legs
 SpinState<Pack> HelicityBasis::spin_state(int number, IndexPack state) const {
   const Direction against = axes_[number - 1].value_or(Direction{{}, {constant<Pack>(1), Pack{}}});
   const Mask is_set = (state & legs(number)) != 0;
-  return {select(is_set, conj(against.up), against.down), select(is_set, conj(against.down), -against.up)};
+  return {select(is_set, conj(against.up), against.down),
+          select(is_set, conj(against.down), -against.up)};
 }
 
 }  // namespace caliburn

@@ -94,7 +94,8 @@ void LabelDrawer::take_amplitudes(std::span<const Complex<Pack>> weighed, int la
   auto next = weighed.begin();
   for (int flow = 0; takes_amplitudes_ && flow < matrix_element_.code().flows; ++flow) {
     ByState& own = matrix_element_.amplitudes()[flow].values;
-    for (const Legs state : matrix_element_.states(Spins::sampled)) copy_lane(*next++, lane, own[state], own_lane);
+    for (const Legs state : matrix_element_.states(Spins::sampled))
+      copy_lane(*next++, lane, own[state], own_lane);
   }
 }
 
@@ -107,7 +108,8 @@ const Kinematics<Pack>& LabelDrawer::set_momenta(const Momenta<Pack>& momenta) {
 Complex<Pack> LabelDrawer::amplitude(int flow) const {
   Complex<Pack> sum{};
   const ByState& values = matrix_element_.amplitudes()[flow].values;
-  for (const Legs state : matrix_element_.states(Spins::others_chosen)) sum = sum + row_[state] * values[state];
+  for (const Legs state : matrix_element_.states(Spins::others_chosen))
+    sum = sum + row_[state] * values[state];
   return sum;
 }
 
@@ -120,14 +122,16 @@ IndexPack LabelDrawer::draw_helicities(const HelicityBasis& basis, Spins spins, 
   const std::span<const Legs> states = matrix_element_.states(spins);
   for (int flow = 0; flow < matrix_element_.code().flows; ++flow) {
     ByState& values = turned_[flow].values;
-    for (const Legs state : states) values[state] = matrix_element_.amplitudes()[flow].values[state];
+    for (const Legs state : states)
+      values[state] = matrix_element_.amplitudes()[flow].values[state];
     basis.turn(values, states, drawn & matrix_element_.code().massive_legs);
   }
   const Legs with_shares = ~matrix_element_.single_spin_legs(spins);
   std::array<Pack, all_states.count()> weights;
   for (auto* weight = weights.data(); const Legs state : states) {
     const Pack square = colour_sum(turned_[0].values[state], turned_[1].values[state]);
-    *weight++ = select(((known ^ state) & settled) == 0, matrix_element_.beam_share(state, with_shares) * square, Pack{});
+    *weight++ = select(((known ^ state) & settled) == 0,
+                       matrix_element_.beam_share(state, with_shares) * square, Pack{});
   }
   IndexPack chosen = choose(std::span(weights).first(states.size()), uniform);
   for (int lane = 0; lane < lanes; ++lane) chosen[lane] = states[chosen[lane]] & drawn;
@@ -137,9 +141,12 @@ IndexPack LabelDrawer::draw_helicities(const HelicityBasis& basis, Spins spins, 
 IndexPack LabelDrawer::draw_state(const HelicityBasis& basis, const Pack* uniform) {
   if (!takes_amplitudes_) matrix_element_.evaluate_amplitudes();
   const Legs sampled = matrix_element_.single_spin_legs(Spins::sampled);
-  const IndexPack others = draw_helicities(basis, takes_amplitudes_ ? Spins::sampled : Spins::summed, all_legs & ~sampled, IndexPack{}, 0, uniform[0]);
+  const IndexPack others =
+      draw_helicities(basis, takes_amplitudes_ ? Spins::sampled : Spins::summed,
+                      all_legs & ~sampled, IndexPack{}, 0, uniform[0]);
   std::array<SpinState<Pack>, 6> states;
-  for (Legs left = matrix_element_.single_spin_legs(Spins::others_chosen); left != 0; left &= left - 1) {
+  for (Legs left = matrix_element_.single_spin_legs(Spins::others_chosen); left != 0;
+       left &= left - 1) {
     states[first_of(left) - 1] = basis.spin_state(first_of(left), others);
   }
   matrix_element_.choose_other_spins(states);
@@ -156,7 +163,8 @@ void LabelDrawer::set_row(const HelicityBasis& basis, IndexPack state) {
   }
   for (Legs left = matrix_element_.single_spin_legs(Spins::sampled); left != 0; left &= left - 1) {
     const SpinState<Pack> amounts = basis.spin_state(first_of(left), state);
-    for (const Legs each : states) row_[each] = row_[each] * amounts[holds(each, first_of(left)) ? 1 : 0];
+    for (const Legs each : states)
+      row_[each] = row_[each] * amounts[holds(each, first_of(left)) ? 1 : 0];
   }
 }
 
@@ -192,8 +200,7 @@ IndexPack LabelDrawer::next_history(Pack& magnification) {
   return next;
 }
 
-IndexPack LabelDrawer::draw_history(IndexPack flow, Pack uniform,
-                                    Mask is_open) {
+IndexPack LabelDrawer::draw_history(IndexPack flow, Pack uniform, Mask is_open) {
   guess_likelihoods();
   Complex<Pack> rest = amplitude(flow);
   IndexPack chosen{};

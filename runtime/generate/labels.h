@@ -53,7 +53,8 @@ class LabelDrawer {
 
   /// Draws the helicities of some legs from the last amplitudes, among the states that agree with
   /// `known` on the legs in `settled`.
-  IndexPack draw_helicities(const HelicityBasis& basis, Spins spins, Legs drawn, IndexPack known, Legs settled, Pack uniform);
+  IndexPack draw_helicities(const HelicityBasis& basis, Spins spins, Legs drawn, IndexPack known,
+                            Legs settled, Pack uniform);
   /// First those of the legs that the weight summed over, and given those, the sampled legs'.
   IndexPack draw_state(const HelicityBasis& basis, const Pack* uniform);
   void set_row(const HelicityBasis& basis, IndexPack state);

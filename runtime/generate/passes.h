@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "analysis/histogram_sums.h"
+#include "base/shared_file.h"
 #include "montecarlo/adaptation.h"
 #include "montecarlo/estimate.h"
 #include "montecarlo/weight_spectrum.h"
@@ -76,8 +77,9 @@ struct EventTally {
 };
 
 struct EventBlock {
-  std::vector<Event> events;        ///< In random order.
-  std::string bytes;                ///< In their place, if the pass has an encoder.
+  std::vector<Event> events;  ///< In random order.
+  std::string bytes;          ///< In their place, if the pass has an encoder.
+  std::uint64_t between = 0;  ///< If not 0, `bytes` holds only the two ends around so many more.
   std::vector<EventTally> tallies;  ///< By member.
 };
 
@@ -93,6 +95,7 @@ struct EventPass {
   std::uint64_t first_event = 0;  ///< That of first_block, from 0.
   std::uint64_t total = 0;
   std::string recipe;
+  FileAddress shared_file;
   EventEncoder encoder;
 };
 

@@ -23,21 +23,25 @@ RemoteBlocks::RemoteBlocks(Ranks& ranks, std::string order, std::uint64_t first,
 }
 
 RemoteBlocks::~RemoteBlocks() {
-  try {
-    for (int rank = 1; rank < ranks_.size(); ++rank) {
-      DeliveryNote note;
-      if (has_more(rank)) collect(rank, false, note);
-    }
-  } catch (const std::exception&) {
-    ranks_.abort();
-  }
+  if (!is_finished_) ranks_.abort();
 }
 
-std::string RemoteBlocks::collect(int rank, bool go_on, DeliveryNote& note) {
+void RemoteBlocks::finish() {
+  std::string failure;
+  for (int rank = 1; rank < ranks_.size(); ++rank) {
+    DeliveryNote note;
+    if (has_more(rank)) collect(rank, {}, note);
+    if (std::string word = ranks_.receive(rank); failure.empty()) failure = std::move(word);
+  }
+  is_finished_ = true;
+  if (!failure.empty()) throw std::runtime_error(failure);
+}
+
+std::string RemoteBlocks::collect(int rank, const Answer& answer, DeliveryNote& note) {
   from_bytes(ranks_.receive(rank), note.cpu_seconds, note.failure);
   std::string block = ranks_.receive(rank);
-  go_on = go_on && note.failure.empty();
-  ranks_.send(rank, to_bytes(go_on));
+  const bool go_on = answer.go_on && note.failure.empty();
+  ranks_.send(rank, to_bytes(go_on, answer.bytes_before));
   next_[rank] = go_on ? next_[rank] + ranks_.size() : last_;
   ++traffic_.blocks;
   traffic_.bytes += block.size();
@@ -45,19 +49,21 @@ std::string RemoteBlocks::collect(int rank, bool go_on, DeliveryNote& note) {
   return block;
 }
 
-std::string RemoteBlocks::take(int rank) {
+std::string RemoteBlocks::take(int rank, std::uint64_t bytes_before) {
   DeliveryNote note;
-  std::string block = collect(rank, true, note);
+  std::string block = collect(rank, {true, bytes_before}, note);
   if (!note.failure.empty()) throw std::runtime_error(note.failure);
   return block;
 }
 
-bool deliver(Ranks& ranks, std::string_view block, const DeliveryNote& note) {
+Answer deliver(Ranks& ranks, std::string_view block, const DeliveryNote& note) {
   ranks.send(0, to_bytes(note.cpu_seconds, note.failure));
   ranks.send(0, block);
-  bool go_on = false;
-  from_bytes(ranks.receive(0), go_on);
-  return go_on;
+  Answer answer;
+  from_bytes(ranks.receive(0), answer.go_on, answer.bytes_before);
+  return answer;
 }
+
+void end_pass(Ranks& ranks, std::string_view failure) { ranks.send(0, failure); }
 
 }  // namespace caliburn

@@ -9,7 +9,8 @@
 namespace caliburn {
 
 // Blocks are dealt out in turn: with n ranks, rank r makes every n-th one from first + r. It sends
-// each to rank 0, which answers whether to go on.
+// each to rank 0, which answers whether to go on, and how many bytes of events come before it. A
+// closing word from each rank ends the pass.
 
 /// What comes with the bytes of a block.
 struct DeliveryNote {
@@ -17,9 +18,14 @@ struct DeliveryNote {
   std::string failure;  ///< Why there is no block.
 };
 
+struct Answer {
+  bool go_on = false;
+  std::uint64_t bytes_before = 0;
+};
+
 double thread_cpu_seconds();
 
-/// Rank 0's side of one pass. The destructor calls the other ranks off.
+/// Rank 0's side of one pass.
 class RemoteBlocks {
  public:
   RemoteBlocks(Ranks& ranks, std::string order, std::uint64_t first, std::uint64_t last,
@@ -31,18 +37,23 @@ class RemoteBlocks {
   [[nodiscard]] bool has_more(int rank) const { return next_[rank] < last_; }
 
   /// The next block of that rank. Throws runtime_error with its failure.
-  std::string take(int rank);
+  std::string take(int rank, std::uint64_t bytes_before);
+
+  /// Calls the other ranks off. Throws runtime_error if one could not write its part of a file.
+  void finish();
 
  private:
-  std::string collect(int rank, bool go_on, DeliveryNote& note);
+  std::string collect(int rank, const Answer& answer, DeliveryNote& note);
 
   Ranks& ranks_;
   Traffic& traffic_;
   std::uint64_t last_;
   std::vector<std::uint64_t> next_;
+  bool is_finished_ = false;
 };
 
-/// The other ranks' side. It returns false when there is no more to do.
-bool deliver(Ranks& ranks, std::string_view block, const DeliveryNote& note);
+// The other ranks' side.
+Answer deliver(Ranks& ranks, std::string_view block, const DeliveryNote& note);
+void end_pass(Ranks& ranks, std::string_view failure);
 
 }  // namespace caliburn

@@ -22,8 +22,7 @@ void set_lane(FourMomentum<Pack>& pack, int lane, const FourMomentum<double>& p)
 class Reweigher::Packs {
  public:
   Packs(const Process& process, const RunSettings& settings, const RunningTables& tables)
-      : setup_(process, settings, &tables),
-        variations_(setup_) {
+      : setup_(process, settings, &tables), variations_(setup_) {
     for (int number = 1; number <= 6; ++number) {
       masses2_[number - 1] = setup_.phase_space.mass2(number);
     }

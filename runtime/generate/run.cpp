@@ -100,14 +100,14 @@ EventSummary Run::generate(const EventConsumer& consumer, const ProgressObserver
       *stages_, [&](const EventBlock& block) { consumer(block.events); }, observer);
 }
 
-EventSummary Run::generate(const EncoderMaker& make_encoder, const std::string& recipe,
-                           const std::function<void(std::string_view)>& consumer,
-                           const ProgressObserver& observer) {
+EventSummary Run::generate(const EventOutlet& outlet, const ProgressObserver& observer) {
   EventPass& pass = stages_->events.value().pass;
-  pass.recipe = recipe;
-  pass.encoder = make_encoder(recipe);
+  pass.recipe = outlet.recipe;
+  pass.shared_file = outlet.shared_file;
+  pass.encoder = outlet.make_encoder(outlet.recipe);
   return draw(
-      *stages_, [&](const EventBlock& block) { consumer(block.bytes); }, observer);
+      *stages_, [&](const EventBlock& block) { outlet.write(block.bytes, block.between); },
+      observer);
 }
 
 Benchmark Run::benchmark() {

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/shared_file.h"
 #include "spec/description.h"
 #include "spec/event.h"
 #include "spec/results.h"
@@ -19,6 +20,15 @@ class Ranks;
 using ProgressObserver = std::function<void(const Progress&)>;
 /// Receives the events in order, a block at a time, from the calling thread.
 using EventConsumer = std::function<void(std::span<const Event>)>;
+
+/// Where events go as bytes, which each worker makes of its own.
+struct EventOutlet {
+  EncoderMaker make_encoder;
+  std::string recipe;
+  FileAddress shared_file;  ///< Ranks that find it write the middle of their blocks themselves.
+  /// Receives the blocks in order: whole, or their two ends and the size of what lies between.
+  std::function<void(std::string_view bytes, std::uint64_t between)> write;
+};
 
 /// Integrates the members of a sample, and then draws their events. Members are numbered as
 /// members_of() lists them. The settings must have passed the checks.
@@ -53,10 +63,7 @@ class Run {
   /// Without ranks only.
   EventSummary generate(const EventConsumer& consumer, const ProgressObserver& observer);
 
-  /// The same as bytes, which each worker makes of its own events.
-  EventSummary generate(const EncoderMaker& make_encoder, const std::string& recipe,
-                        const std::function<void(std::string_view)>& consumer,
-                        const ProgressObserver& observer);
+  EventSummary generate(const EventOutlet& outlet, const ProgressObserver& observer);
 
   /// Of the first member.
   Benchmark benchmark();

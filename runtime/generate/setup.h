@@ -29,7 +29,9 @@ struct Setup {
 
   /// Equal weights for the channels that the settings need, and grids that know only the ISR.
   [[nodiscard]] Plan initial_plan() const;
-  [[nodiscard]] int distinct_channels() const { return static_cast<int>(process.channel_steps.size()); }
+  [[nodiscard]] int distinct_channels() const {
+    return static_cast<int>(process.channel_steps.size());
+  }
   /// About the operations of one me2 with sampled spins, as a measure of its time.
   [[nodiscard]] double flops() const {
     const ProcessDescription& counts = process.description;

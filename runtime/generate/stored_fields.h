@@ -89,15 +89,22 @@ inline auto fields_of(EventSource& value) {
   return std::tie(sampling, share, ceiling, scale);
 }
 
+inline auto fields_of(FileAddress& value) {
+  auto& [path, inode, content] = value;
+  return std::tie(path, inode, content);
+}
+
 inline auto fields_of(EventPass& value) {
-  auto& [sources, efficiency, block_size, first_block, first_event, total, recipe, encoder] = value;
-  return std::tie(sources, efficiency, block_size, first_block, first_event, total, recipe);
+  auto& [sources, efficiency, block_size, first_block, first_event, total, recipe, shared_file,
+         encoder] = value;
+  return std::tie(sources, efficiency, block_size, first_block, first_event, total, recipe,
+                  shared_file);
 }
 
 /// Only encoded events travel between ranks.
 inline auto fields_of(EventBlock& value) {
-  auto& [events, bytes, tallies] = value;
-  return std::tie(bytes, tallies);
+  auto& [events, bytes, between, tallies] = value;
+  return std::tie(bytes, between, tallies);
 }
 
 inline auto fields_of(VariationEstimate& value) {

@@ -17,7 +17,9 @@ constexpr double miss_before_last = 1e-7;
 }  // namespace
 
 VariationWeigher::VariationWeigher(const Setup& setup)
-    : setup_(setup), nominal_(setup.process, setup.settings, setup.running.nominal.get()), ratios_(setup.settings.variations.size()) {
+    : setup_(setup),
+      nominal_(setup.process, setup.settings, setup.running.nominal.get()),
+      ratios_(setup.settings.variations.size()) {
   const RunSettings& nominal = setup.settings;
   for (auto running = setup.running.variations.begin();
        const Variation& each : nominal.variations) {
@@ -61,7 +63,8 @@ Pack VariationWeigher::uncorrected_square(HardProcess& hard, const Candidate& ca
 
 /// Without the denominators of its resonances, me2 is nearly a polynomial in any input. A point at
 /// which it is not goes through all steps, and so gets the exact values.
-void VariationWeigher::interpolate(const Scan& scan, const Candidate& candidate, Mask is_open, Pack nominal) {
+void VariationWeigher::interpolate(const Scan& scan, const Candidate& candidate, Mask is_open,
+                                   Pack nominal) {
   const Kinematics<Pack>& point = nominal_.matrix_element().kinematics();
   const std::size_t size = scan.steps.size();
   numerators_.assign(size, Pack{});

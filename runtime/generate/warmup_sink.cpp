@@ -15,11 +15,12 @@ void make_block(const WarmupPass& pass, std::uint64_t number, Workers& workers,
                is_slow(asked.arithmetic) ? Arithmetic{} : asked.arithmetic, false);
   AdaptationFiller filler(sampling.plan, pass.goal);
   const DensitySum& densities = worker.weigher().densities();
-  block.sums = worker.sum_channels(sampling.allocation.counts, [&](std::span<const Candidate> batch) {
-    BatchValues weights;
-    std::ranges::transform(batch, weights.begin(), &Candidate::weight);
-    filler.add(std::span(weights).first(batch.size()), densities.channels(), densities.total());
-  });
+  block.sums =
+      worker.sum_channels(sampling.allocation.counts, [&](std::span<const Candidate> batch) {
+        BatchValues weights;
+        std::ranges::transform(batch, weights.begin(), &Candidate::weight);
+        filler.add(std::span(weights).first(batch.size()), densities.channels(), densities.total());
+      });
   block.adaptation = filler.finish();
 }
 

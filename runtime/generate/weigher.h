@@ -17,8 +17,8 @@ class Weigher {
     densities_.set_plan(plan, channel_weights);
   }
 
-  /// Sets the weight and me2 of the first `count` points, and a weight of 0 in the lanes after them.
-  /// Returns how many needed more digits. Throws if a weight is not finite.
+  /// Sets the weight and me2 of the first `count` points, and a weight of 0 in the lanes after
+  /// them. Returns how many needed more digits. Throws if a weight is not finite.
   int weigh(std::span<Candidate> batch, int count, const Arithmetic& arithmetic);
 
   /// Of the last batch.

@@ -23,24 +23,29 @@ void Worker::sample(std::span<const int> counts, const Sink& sink) {
   int waiting = 0;
   const auto weigh_batch = [&] {
     clock_.lap(Stage::cuts);
-    rescued_ += weigher_.weigh(batch_, std::exchange(waiting, 0), arithmetic_);
-    sink(batch_);
-    batch_.clear();
+    const std::span batch = std::span(batch_).first((waiting + lanes - 1) / lanes);
+    rescued_ += weigher_.weigh(batch, std::exchange(waiting, 0), arithmetic_);
+    sink(batch);
     clock_.lap(Stage::accumulation);
   };
   const auto add_pack = [&](const Candidate& pack, int count) {
-    batch_.push_back(pack);
+    if (Candidate& place = batch_[waiting / lanes]; &place != &pack) place = pack;
     if ((waiting += count) == points_in_a_batch) weigh_batch();
   };
-  batch_.clear();
   Repacker<Candidate> passed;
-  Candidate candidate{};
   for (int channel = 0; channel < std::ssize(counts); ++channel) {
     if (counts[channel] == 0) continue;
     const PointSource source(stream_, channel, dimensions_, sobol_.get());
     for (int first = 0; first < counts[channel]; first += lanes) {
+      // A pack is made where it would stay if all its points pass.
+      Candidate& pack = batch_[waiting / lanes];
       const int count = std::min(lanes, counts[channel] - first);
-      passed.push(candidate, maker_.make(sampling_->plan, channel, source, first, count, candidate), add_pack);
+      const unsigned alive = maker_.make(sampling_->plan, channel, source, first, count, pack);
+      if (alive == (1U << lanes) - 1) {
+        add_pack(pack, lanes);
+      } else {
+        passed.push(Candidate(pack), alive, add_pack);
+      }
       clock_.lap(Stage::cuts);
     }
   }

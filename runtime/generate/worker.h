@@ -47,7 +47,7 @@ class Worker {
   Weigher weigher_;
   std::unique_ptr<VariationWeigher> variations_;
   std::unique_ptr<EventMaker> event_maker_;
-  std::vector<Candidate> batch_;
+  std::array<Candidate, packs_in_a_batch> batch_{};
 
   // The block at hand.
   const Sampling* sampling_ = nullptr;

@@ -7,6 +7,21 @@
 #include "montecarlo/ordered_work.h"
 
 namespace caliburn {
+namespace {
+
+/// Sends rank 0 the two ends of a block, and writes the rest where it is told to.
+bool deliver_ends(Ranks& ranks, const EventBlock& block, double cpu_seconds, SharedFile& file) {
+  const std::string& bytes = block.bytes;
+  const EventBlock ends{{},
+                        bytes.substr(0, shared_page) + bytes.substr(bytes.size() - shared_page),
+                        bytes.size() - 2 * shared_page,
+                        block.tallies};
+  const Answer answer = deliver(ranks, to_bytes(ends), {cpu_seconds, {}});
+  if (answer.go_on) file.write_pages(answer.bytes_before, bytes);
+  return answer.go_on;
+}
+
+}  // namespace
 
 WorkerPool::WorkerPool(const Members& members, Ranks* ranks) : ranks_(ranks) {
   int threads = members.settings().integration.threads;
@@ -48,18 +63,32 @@ void WorkerPool::run(const Pass& pass, std::uint64_t first, std::uint64_t last,
   Traffic& traffic = traffic_[static_cast<int>(Pass::stage)];
   RemoteBlocks remote(*ranks_, to_bytes(Pass::stage, to_bytes(pass, first, last)), first, last,
                       traffic);
+  std::uint64_t bytes_before = 0;
+  const auto count_and_consume = [&](const Block& next) {
+    if constexpr (std::is_same_v<Block, EventBlock>)
+      bytes_before += next.bytes.size() + next.between;
+    return consume(next);
+  };
   Block block;
-  run_own_share(pass, first, last, [&](const Block& own, double) {
-    bool wanted = consume(own);
+  const auto consume_round = [&](const Block& own, double /*cpu_seconds*/) {
+    bool wanted = count_and_consume(own);
     for (int rank = 1; wanted && rank < ranks_->size() && remote.has_more(rank); ++rank) {
-      const std::string bytes = remote.take(rank);
+      const std::string bytes = remote.take(rank, bytes_before);
       const double before = thread_cpu_seconds();
       from_bytes(bytes, block);
-      wanted = consume(block);
+      wanted = count_and_consume(block);
       traffic.serial_seconds += thread_cpu_seconds() - before;
     }
     return wanted;
-  });
+  };
+  try {
+    run_own_share(pass, first, last, consume_round);
+  } catch (...) {
+    // A run that is told to stop keeps its events, so they must all have been written.
+    remote.finish();
+    throw;
+  }
+  remote.finish();
 }
 
 template <class Pass>
@@ -68,15 +97,24 @@ void WorkerPool::serve_pass(std::string_view order, const EncoderMaker& make_enc
   std::uint64_t first = 0;
   std::uint64_t last = 0;
   from_bytes(order, pass, first, last);
-  if constexpr (std::is_same_v<Pass, EventPass>) pass.encoder = make_encoder(pass.recipe);
+  FileAddress address;
+  if constexpr (std::is_same_v<Pass, EventPass>) {
+    pass.encoder = make_encoder(pass.recipe);
+    address = pass.shared_file;
+  }
+  SharedFile file(address);
   try {
     run_own_share(pass, first, last, [&](const typename Pass::Block& block, double cpu_seconds) {
-      return deliver(*ranks_, to_bytes(block), {cpu_seconds, {}});
+      if constexpr (std::is_same_v<Pass, EventPass>) {
+        if (file.takes(block.bytes)) return deliver_ends(*ranks_, block, cpu_seconds, file);
+      }
+      return deliver(*ranks_, to_bytes(block), {cpu_seconds, {}}).go_on;
     });
   } catch (const std::exception& error) {
     // Rank 0 reports it only if it needs that block, as a run on one machine would.
     deliver(*ranks_, {}, {0, error.what()});
   }
+  end_pass(*ranks_, file.close());
 }
 
 void WorkerPool::serve(const EncoderMaker& make_encoder) {

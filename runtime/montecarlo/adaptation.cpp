@@ -16,9 +16,7 @@ constexpr double self_reliant_points = 40;
 
 /// The root of that power would be the whole way for a single channel. Overlapping channels
 /// respond less, so a step goes a little further.
-double root(double ratio, int power) {
-  return power == 1 ? ratio : std::pow(ratio, 1.25 / power);
-}
+double root(double ratio, int power) { return power == 1 ? ratio : std::pow(ratio, 1.25 / power); }
 
 /// The factor on a probability, from the share of the sums that it gathered.
 double correction(double gathered, double probability, double points, int power) {
@@ -45,14 +43,15 @@ Grid adapted(const Grid& grid, std::span<const double> sums, double points, int 
   points *= total / (total + sums[Grid::unused_bin]);
   Shares shares{};
   for (int bin = 0; bin < Grid::bins; ++bin) {
-    // A bin with few points leans on its neighbours. With equal weights for them, ripples would grow.
+    // A bin with few points leans on its neighbours. With equal weights for them, ripples would
+    // grow.
     const double lean = 1 / (1 + points * grid.share(bin) / self_reliant_points);
     double gathered = sums[bin];
     double probability = grid.share(bin);
     for (const int step : {-2, -1, 1, 2}) {
       if (bin + step < 0 || bin + step >= Grid::bins) continue;
-      const double weight =
-          (std::abs(step) == 1 ? 2 * lean : lean * lean) / 3 * std::min(1.0, grid.share(bin) / grid.share(bin + step));
+      const double weight = (std::abs(step) == 1 ? 2 * lean : lean * lean) / 3 *
+                            std::min(1.0, grid.share(bin) / grid.share(bin + step));
       gathered += weight * sums[bin + step];
       probability += weight * grid.share(bin + step);
     }
@@ -126,8 +125,7 @@ double channel_spread(const AdaptationSums& sums, const std::vector<double>& use
 
 std::vector<int> drop_spare_channels(Plan& plan, const AdaptationGoal& goal,
                                      const AdaptationSums& sums, const std::vector<double>& used,
-                                     double relative_variance, double channel_cost,
-                                     bool may_drop) {
+                                     double relative_variance, double channel_cost, bool may_drop) {
   std::vector<int> order = goal.spare_order;
   if (!(sums.moment > 0)) return order;
   // The points that a result takes go with the variance, and those for events with the maximum

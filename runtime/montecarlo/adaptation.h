@@ -28,7 +28,7 @@ struct AdaptationSums {
     double moment_without_all = 0;  ///< Likewise, with those before it in the spare order.
   };
   std::vector<Channel> channels;
-  double moment = 0;  ///< With all channels.
+  double moment = 0;         ///< With all channels.
   std::vector<double> bins;  ///< By channel, variable and bin.
 
   AdaptationSums() = default;
@@ -53,7 +53,6 @@ double channel_spread(const AdaptationSums& sums, const std::vector<double>& use
 /// of a point with no channels.
 std::vector<int> drop_spare_channels(Plan& plan, const AdaptationGoal& goal,
                                      const AdaptationSums& sums, const std::vector<double>& used,
-                                     double relative_variance, double channel_cost,
-                                     bool may_drop);
+                                     double relative_variance, double channel_cost, bool may_drop);
 
 }  // namespace caliburn

@@ -60,7 +60,8 @@ void PointSource::fill(int first, std::span<Pack, most_dimensions> numbers) cons
     return;
   }
   for (int dimension = 0; dimension < dimensions_; dimension += 4) {
-    std::ranges::copy(uniform_packs(id_, stream_, dimension * most_points + first), &numbers[dimension]);
+    std::ranges::copy(uniform_packs(id_, stream_, dimension * most_points + first),
+                      &numbers[dimension]);
   }
 }
 

@@ -91,6 +91,8 @@ struct Sample {
   [[nodiscard]] const ProcessDescription& first() const {
     return description_of(*entries[0].process);
   }
+  /// Whether it was built under the name of a final state, and not of a list or a group.
+  [[nodiscard]] bool is_one_process() const { return name == first().name; }
 };
 
 }  // namespace caliburn

@@ -46,8 +46,8 @@ struct Event {
 using EventOrder = std::span<const Event* const>;
 
 /// Turns events into the bytes of a file, on any thread. The events of a file count from 1.
-using EventEncoder = std::function<void(EventOrder events, std::uint64_t first_number,
-                                        std::string& bytes)>;
+using EventEncoder =
+    std::function<void(EventOrder events, std::uint64_t first_number, std::string& bytes)>;
 /// Each rank makes its own encoder, from a recipe that the first one sends.
 using EncoderMaker = std::function<EventEncoder(std::string_view recipe)>;
 

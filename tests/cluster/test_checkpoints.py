@@ -132,7 +132,7 @@ def test_a_stop_in_the_warm_up_leaves_a_checkpoint_to_start_from(farm):
         (lambda good: good[:-1], "truncated or damaged"),
         (lambda good: good[:20], "truncated or damaged"),
         (lambda good: good[:-99] + bytes([good[-99] ^ 1]) + good[-98:], "truncated or damaged"),
-        (lambda good: good.replace(b"format 2", b"format 3", 1), "formats up to 2 only"),
+        (lambda good: good.replace(b"format 3", b"format 4", 1), "formats up to 3 only"),
         (lambda good: b"", "not a checkpoint file"),
         (lambda good: b"my thesis\n", "not a checkpoint file"),
     ],

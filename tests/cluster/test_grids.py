@@ -4,6 +4,9 @@ import math
 
 import pytest
 
+import caliburn
+from caliburn.locations import SOURCE_ROOT
+
 SHORT = "integration.points=20000"
 
 
@@ -61,3 +64,15 @@ def test_a_sample_has_grids_too(farm, binary):
     again = farm.run(*settings, "grids.load=g")
     assert again["warmup_points"] == 0 < first["warmup_points"]
     assert [m["sigma_pb"] for m in again["members"]] == [m["sigma_pb"] for m in first["members"]]
+
+
+def test_grids_of_format_1_keep_their_maps_at_an_angular_cut():
+    """Read as today's, their empty bins would lie where the cut leaves the most."""
+    grids = SOURCE_ROOT / "tests/data/tagged-format-1.grids"
+    settings = {"model.preset": "lep2", "integration.points": 50000}
+    cuts = ["cos(2,3) < 0.99"]
+    new = caliburn.run("e-nebar-u-dbar", settings=settings, cuts=cuts)
+    old = caliburn.run("e-nebar-u-dbar", settings=settings | {"grids.load": str(grids)}, cuts=cuts)
+    assert old.record["warmup_points"] == 0
+    assert abs(old.sigma_pb - new.sigma_pb) < 4 * math.hypot(old.error_pb, new.error_pb)
+    assert old.record["deviation_per_point"] == pytest.approx(0.622, abs=0.03)  # As in 0.1.0.

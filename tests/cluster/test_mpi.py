@@ -67,6 +67,26 @@ def test_a_sample_has_the_same_digits_and_events_on_ranks(farm, binary, name):
     assert farm.events(name) == events
 
 
+@pytest.mark.parametrize(("checkpoint", "sends_all"), [("", False), ("state", True)])
+def test_ranks_write_their_own_events_unless_there_is_a_checkpoint(farm, checkpoint, sends_all):
+    farm.run(*RUN, "events.file=plain.lhe")
+    farm.launcher = on_ranks(2)
+    sent = farm.run(*RUN, f"checkpoint.file={checkpoint}")["mpi"]["events"]["bytes"]
+    assert (sent > farm.size("events.lhe") / 10) == sends_all
+    assert farm.events("events.lhe") == farm.events("plain.lhe")
+
+
+def test_the_events_that_ranks_have_written_are_whole_after_a_stop(farm, tmp_path):
+    farm.launcher = on_ranks(3)
+    job = farm.start(*RUN, "events.count=100000000")
+    farm.wait_for(lambda: any(farm.size(p) > 3e7 for p in tmp_path.glob("*.partial")), job)
+    job.send_signal(signal.SIGUSR1)
+    events = json.loads(job.communicate(timeout=900)[0])["events"]
+    text = (tmp_path / events["file"]).read_bytes()
+    assert b"\0" not in text
+    assert text.count(b"<event>") == text.count(b"</event>") == events["count"] > 20000
+
+
 def test_a_spectrum_reaches_ranks_that_cannot_read_it(farm, tmp_path):
     (tmp_path / "spectrum").write_text(circe_record(200, circe_channel([0.8, 1], [0.9, 1], [[1]])))
     settings = (*RUN, "beams.spectrum=spectrum", "beams.crossing_angle=0.03")

@@ -104,3 +104,18 @@ def test_the_name_of_a_cuts_file_stays_text():
     literal = re.search(r'\.user_cuts = "(.*)",', emit_sources(SAMPLE, options)["process.cpp"])[1]
     assert literal.encode().decode("unicode_escape") == options.user_cuts
     assert '"' not in literal
+
+
+@pytest.mark.parametrize(
+    ("name", "massless", "legs"),
+    [
+        ("e-ebar-e-ebar", (), (1, 3, 5)),
+        ("mu-nmbar-nt-taubar", (), (1, 3, 6)),
+        ("d-ubar-ne-ebar", (), (2, 3, 6)),
+        ("e-nebar-t-bbar", (), (1, 3, 6)),
+        ("t-tbar-t-tbar", (), (1,)),
+        ("mu-nmbar-u-dbar", ("e", "u"), (3, 6)),
+    ],
+)
+def test_no_fermion_line_has_two_sampled_ends_and_no_top_is_sampled(name, massless, legs):
+    assert program(name, massless).sampled_legs == legs

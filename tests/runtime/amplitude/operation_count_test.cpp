@@ -62,7 +62,7 @@ TEST_CASE("the generator's operation count is close to the true one, and not abo
   Amplitudes<Counted> amplitudes;
   __builtin_memset(static_cast<void*>(&point), 0, sizeof point);
   __builtin_memset(static_cast<void*>(&amplitudes), 0, sizeof amplitudes);
-  generated::e_nebar_u_dbar::add_with_higgs(*model, point, amplitudes);
+  generated::e_nebar_u_dbar::add_with_higgs<Counted, legs()>(*model, point, amplitudes);
   const int squaring = 6 * static_cast<int>(generated::process.variants[1].states.size());
   const int stated = generated::process.description.flops_with_higgs;
   CHECK(stated <= operations + squaring);

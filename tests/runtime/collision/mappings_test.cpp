@@ -44,6 +44,9 @@ TEST_CASE("each map inverts, with the slope of its inverse as its density") {
   SUBCASE("upper pole") {
     check_round_trip(UpperPoleMap{PoleMap(all(0.4), all(4e4)), all(4e4)}, 4e4);
   }
+  SUBCASE("edge") {
+    check_round_trip(EdgedMap<PoleMap>{all(30), PoleMap(all(31), all(4e4))}, 4e4 + 30);
+  }
   SUBCASE("cutoff") { check_round_trip(CutoffPoleMap(all(1e-20), all(4e4), all(0.05)), 4e4); }
 }
 

@@ -25,6 +25,19 @@ TEST_CASE("round numbers are short") {
   CHECK(text_of(1e-300) == "1e-300");
 }
 
+TEST_CASE("numbers have the same text four at a time, and when they are remembered") {
+  const std::array values{0.0, -1.0 / 3, 1e-300, 120.0};
+  std::string one_by_one;
+  RememberedDecimal memory;
+  std::array<char, 4 * (decimal_room + 1)> text{};
+  for (const double value : values) {
+    one_by_one += ' ' + text_of(value);
+    for (int time = 0; time < 2; ++time)
+      CHECK(std::string(text.data(), memory.put(text.data(), value)) == text_of(value));
+  }
+  CHECK(std::string(text.data(), put_decimals(text.data(), values)) == one_by_one);
+}
+
 TEST_CASE("numbers beside the powers of two and ten read back exactly") {
   for (const double base : {2.0, 10.0}) {
     for (int exponent = -60; exponent <= 60; ++exponent) {

@@ -58,7 +58,10 @@ EventFile unfinished(const std::string& path, const std::vector<Event>& events,
   const EventEncoder encoder = encoder_maker(run.settings)(encoder_recipe(run));
   EventFile file(run, std::make_shared<OutputFile>(path));
   std::string bytes;
-  encoder(events, 1, bytes);
+  std::vector<const Event*> order;
+  order.reserve(events.size());
+  for (const Event& event : events) order.push_back(&event);
+  encoder(order, 1, bytes);
   file.write(bytes);
   return file;
 }

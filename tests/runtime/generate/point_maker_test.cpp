@@ -30,29 +30,34 @@ void for_all_channels(const Setup& setup, const Plan& plan, Check check) {
 }
 
 TEST_CASE("a channel's density leads back to the bins of the numbers that it sampled") {
-  const Setup setup(generated::process, settings_from({}));
+  std::vector<std::string> cuts;
+  SUBCASE("without cuts") {}
+  SUBCASE("with edges at the cuts") { cuts = {"cos(2,3) < 0.9", "pt(4) > 5", "theta(6) > 10"}; }
+  const Setup setup(generated::process,
+                    settings_from({cuts.empty() ? "isr.mode=off" : "isr.mode=collinear"}, cuts));
   const Plan plan = setup.initial_plan();
   StageClock clock;
   const auto weigher = std::make_unique<Weigher>(setup, clock);
   weigher->set_plan(plan, plan.weights);
   int checked = 0;
   double worst = 0;
-  for_all_channels(setup, plan,
-                   [&](int channel, const PointSource& source, int first,
-                       const Candidate& candidate, unsigned alive) {
-                     REQUIRE(alive == (1U << lanes) - 1);
-                     weigher->weigh(candidate, lanes, {});
-                     std::array<Pack, PointSource::most_dimensions> numbers{};
-                     source.fill(first, numbers);
-                     for (int step = 0; step < steps_per_channel; ++step) {
-                       const Pack bins =
-                           to_pack(weigher->densities().channels()[channel].bins[step]);
-                       const Pack distance = abs(numbers[step] * Grid::bins - bins - 0.5) - 0.5;
-                       for (int lane = 0; lane < lanes; ++lane, ++checked)
-                         worst = std::max(worst, distance[lane]);
-                     }
-                   });
-  CHECK(checked == plan.channels() * points * steps_per_channel);
+  for_all_channels(
+      setup, plan,
+      [&](int channel, const PointSource& source, int first, Candidate candidate, unsigned alive) {
+        if (alive != (1U << lanes) - 1 && !cuts.empty()) return;
+        REQUIRE(alive == (1U << lanes) - 1);
+        weigher->weigh({&candidate, 1}, lanes, {});
+        std::array<Pack, PointSource::most_dimensions> numbers{};
+        source.fill(first, numbers);
+        for (int step = 0; step < steps_per_channel; ++step) {
+          const BatchBins& bins = *weigher->densities().channels()[channel].bins[step];
+          for (int lane = 0; lane < lanes; ++lane, ++checked) {
+            worst = std::max(worst,
+                             std::abs(numbers[step][lane] * Grid::bins - bins[lane] - 0.5) - 0.5);
+          }
+        }
+      });
+  CHECK(checked >= plan.channels() * points * steps_per_channel / (cuts.empty() ? 1 : 20));
   CHECK(worst < 1e-6);
 }
 

@@ -57,7 +57,7 @@ int packs_until_nan = 0;
 
 void add_with_one_nan(const Model<Pack>& model, const Point<Pack>& point,
                       Amplitudes<Pack>& amplitudes) {
-  generated::process.variants[1].add(model, point, amplitudes);
+  generated::process.variants[1].add[0](model, point, amplitudes);
   if (--packs_until_nan != 0) return;
   for (Complex<Pack>& value : amplitudes[0].values) {
     value.re[0] = std::numeric_limits<double>::quiet_NaN();
@@ -66,7 +66,7 @@ void add_with_one_nan(const Model<Pack>& model, const Point<Pack>& point,
 
 IntegrationResult integrate_with_one_nan(Process process, const std::string& arithmetic) {
   AmplitudeCode<Pack> spoilt = process.variants[1];
-  spoilt.add = add_with_one_nan;
+  spoilt.add = {add_with_one_nan};
   process.variants = {&spoilt, 1};
   const SampleEntry entry{&process, "", true, CkmUse::any};
   Run run(Sample{process.description.name, {&entry, 1}},
@@ -94,7 +94,7 @@ TEST_CASE("a weight that is not finite is redone, or else ends the run") {
     return std::string("(no failure)");
   };
   Process beyond_rescue = generated::process;
-  beyond_rescue.wide.add = add_nan<Wide>;
+  beyond_rescue.wide.add = {add_nan<Wide>};
   testing::check_mentions(failure_of(generated::process, "double"),
                           "nan, so the result would be wrong");
   testing::check_mentions(failure_of(beyond_rescue, "auto"), "nan, so the result would be wrong");

@@ -24,7 +24,9 @@ TEST_CASE("a grid sends each bin its share of the numbers") {
   }
   for (int bin = 0; bin < Grid::bins; ++bin) {
     CHECK(std::abs(counts[bin] - points * grid.share(bin)) <= 1);
-    CHECK(height_of(grid, IndexPack{} + bin)[0] == grid.heights[bin]);
+    std::array<std::int32_t, lanes> indices{};
+    indices.back() = bin;
+    CHECK(look_up<Grid::bins>(grid.heights.data(), indices.data())[lanes - 1] == grid.heights[bin]);
   }
 }
 
@@ -67,6 +69,17 @@ TEST_CASE("every bit of a seed and of a block's number counts") {
   CHECK(words(1, 0) != words(1, 1ULL << 32));
 }
 
+TEST_CASE("packs of random numbers are those of the library's generator") {
+  const StreamId id{0xfedcba9876543210, 0xc0000003, (1ULL << 47) + 0xdeadbeef};
+  for (const std::uint32_t first : {0U, 40U, 0xfffffff0U}) {
+    const std::array<Pack, 4> packs = uniform_packs(id, count_stream, first);
+    for (int lane = 0; lane < lanes; ++lane) {
+      const auto words = random_words(id, count_stream, first + lane);
+      for (int word = 0; word < 4; ++word) CHECK(packs[word][lane] == to_uniform(words[word]));
+    }
+  }
+}
+
 TEST_CASE("work is consumed in order, and a failure beyond the end is not seen") {
   const auto work = [](int /*thread*/, std::uint64_t index) {
     if (index == 40) throw std::runtime_error("failed");
@@ -89,8 +102,11 @@ TEST_CASE("the unweighting ceiling leaves the tolerated excess above it") {
   bins[WeightSpectrum::bin_of(1)] = {9990, 9990};
   bins[WeightSpectrum::bin_of(8)] = {1, 8};
   const WeightSpectrum::Ceiling ceiling = WeightSpectrum(bins).ceiling(5.01 / 9998);
-  CHECK(ceiling.weight == 3);
-  CHECK(ceiling.excess_share == doctest::Approx(5.0 / 9998));
+  CHECK(ceiling.weight == doctest::Approx(2.99));
+  CHECK(ceiling.excess_share == doctest::Approx(5.01 / 9998).scale(0));
+  const WeightSpectrum::Ceiling at_an_edge = WeightSpectrum(bins).ceiling(5.01 / 9998, true);
+  CHECK(at_an_edge.weight == 3);
+  CHECK(at_an_edge.excess_share == doctest::Approx(5.0 / 9998).scale(0));
 }
 
 }  // namespace
