@@ -67,6 +67,9 @@ function(caliburn_vector_flags variable bits)
                             -mstore-max=${bits})
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     list(APPEND flags --param=sra-max-scalarization-size-Ospeed=1024)
+    # These searches take nearly half the time to compile amplitudes, and find nothing there.
+    list(APPEND flags --param=sccvn-max-alias-queries-per-access=100 --param=ipa-max-aa-steps=500
+                      --param=dse-max-alias-queries-per-store=16 -fno-ipa-icf -fno-schedule-insns2)
   endif()
   set(${variable} ${flags} PARENT_SCOPE)
 endfunction()

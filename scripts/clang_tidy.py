@@ -13,7 +13,14 @@ from caliburn.building.mpi import mpi_flags
 from caliburn.building.toolchain import configure, read_toolchain
 from caliburn.locations import SOURCE_ROOT, build_root
 
-_GCC_ONLY_FLAGS = ("-fno-gnu-unique", "-mmove-max", "-mstore-max", "--param")
+_GCC_ONLY_FLAGS = (
+    "-fno-gnu-unique",
+    "-fno-ipa-icf",
+    "-fno-schedule-insns2",
+    "-mmove-max",
+    "-mstore-max",
+    "--param",
+)
 # Their files are linked together; elsewhere each is a program of its own.
 _LIBRARY_DIRECTORIES = (SOURCE_ROOT / "runtime", SOURCE_ROOT / "tests" / "runtime")
 _MARK = "// Joined from "
