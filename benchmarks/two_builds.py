@@ -3,6 +3,7 @@
 import argparse
 import statistics
 import subprocess
+import warnings
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -51,6 +52,7 @@ def main() -> None:
     parser.add_argument("--states", default=STATES, help="a list or a group, each run alone")
     parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
+    warnings.simplefilter("ignore")  # Those of the physics, which runs without cuts get.
     members = parse_sample(options.states).members
     print("| Job | CPU s | Times faster | Efficiency |\n|---|---:|---:|---:|")
     with TemporaryDirectory() as scratch:

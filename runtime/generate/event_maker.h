@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "generate/candidate.h"
+#include "generate/event_store.h"
 #include "generate/labels.h"
 #include "generate/setup.h"
 #include "generate/variation_weigher.h"
@@ -10,22 +11,6 @@
 #include "spec/event.h"
 
 namespace caliburn {
-
-/// The events of one block. Their memory serves again, without being cleared.
-class EventStore {
- public:
-  Event& add() {
-    return size_ < events_.size() ? events_[size_++] : (++size_, events_.emplace_back());
-  }
-  void clear() { size_ = 0; }
-
-  [[nodiscard]] std::size_t size() const { return size_; }
-  const Event& operator[](std::size_t index) const { return events_[index]; }
-
- private:
-  std::vector<Event> events_;
-  std::size_t size_ = 0;
-};
 
 /// Turns points into event records.
 class EventMaker {

@@ -38,10 +38,10 @@ std::uint64_t draw_events(const EventSource& source, double points, const Stream
 }
 
 /// Points come member by member and channel by channel, but any part of a file must be fair.
-void shuffle(std::span<std::size_t> events, const StreamId& stream) {
-  for (auto size = static_cast<std::uint32_t>(events.size()); size > 1; --size) {
+void shuffle(std::span<std::size_t> places, const StreamId& stream) {
+  for (auto size = static_cast<std::uint32_t>(places.size()); size > 1; --size) {
     const std::uint64_t word = random_words(stream, shuffle_stream, size)[0];
-    std::swap(events[size - 1], events[(word * size) >> 32]);
+    std::swap(places[size - 1], places[(word * size) >> 32]);
   }
 }
 

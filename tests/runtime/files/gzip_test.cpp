@@ -54,7 +54,7 @@ TEST_CASE("repeats of every length come back, from up to the window's width and 
   CHECK(packed_size(text) < text.size() / 2);
   for (const std::size_t distance : {32767, 32768, 32769}) {
     const std::string words = " abcdefghijklmnop" + std::string(distance - 17, 'x');
-    packed_size("start" + words + words);
+    packed_size(formatted("start{0}{0}", words));
   }
 }
 
