@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
@@ -100,8 +101,10 @@ void Destination::fail() {
 void Destination::write(std::string_view bytes) {
   if (error_ != 0) fail();
   const bool is_long = bytes.size() >= std::size_t{1} << 20U;
+  // For larger pieces the kernel takes huge pages, which a virtual machine must first ask for.
+  constexpr std::size_t piece = std::size_t{1} << 18U;
   while (!bytes.empty()) {
-    const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+    const ssize_t written = ::write(descriptor_, bytes.data(), std::min(bytes.size(), piece));
     if (written < 0 && errno != EINTR) fail();
     if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
   }

@@ -27,35 +27,48 @@ inline const Event& prefetching(EventOrder events, std::size_t index) {
   return *events[index];
 }
 
-/// Collects the text of one event on the stack, with no check of the room for each field.
+/// Collects the text of some events on the stack, with no check of the room for each field.
 class EventText {
  public:
+  explicit EventText(std::string& text) : text_(text) {}
+
   /// Text goes in as it is, and each number after a blank.
   template <class... Fields>
   void put(const Fields&... fields) {
-    (put_field(fields), ...);
+    // A member would be reloaded after each character, which might be a part of it.
+    char* out = end_;
+    ((out = put_field(out, fields)), ...);
+    end_ = out;
   }
 
   /// As both formats have them: px, py, pz, E and the mass.
   void put_momentum(const EventParticle& particle) {
     const auto& [e, x, y, z] = particle.momentum;
     Remembered& known = by_kind_[static_cast<unsigned>(particle.pdg_id) % by_kind_.size()];
+    char* out = end_;
     if (particle.status == Status::beam) {
-      put(x, y);
-      put_remembered(known.z, z);
-      put_remembered(known.energy, e);
+      out = put_remembered(out, known.x, x);
+      out = put_remembered(out, known.y, y);
+      out = put_remembered(out, known.z, z);
+      out = put_remembered(out, known.energy, e);
     } else {
-      end_ = put_decimals(end_, {x, y, z, e});
+      out = put_decimals(out, {x, y, z, e});
     }
-    if (particle.status == Status::resonance) return put(particle.mass);
-    put_remembered(known.mass, particle.mass);
+    end_ = particle.status == Status::resonance ? put_field(out, particle.mass)
+                                                : put_remembered(out, known.mass, particle.mass);
   }
 
-  void put_weight(double weight) { put_remembered(weight_, weight); }
+  void put_weight(double weight) { end_ = put_remembered(end_, weight_, weight); }
 
-  void move_to(std::string& text) {
-    text.append(buffer_.data(), end_);
+  /// Makes sure that another event fits.
+  void make_room() {
+    if (end_ > buffer_.data() + (buffer_.size() - room)) flush();
+  }
+  /// Returns the text, with all that has been put.
+  std::string& flush() {
+    text_.append(buffer_.data(), end_);
     end_ = buffer_.data();
+    return text_;
   }
 
  private:
@@ -65,30 +78,36 @@ class EventText {
 
   struct Remembered {
     RememberedDecimal mass;
-    RememberedDecimal z;  ///< Of a beam.
+    RememberedDecimal x;  ///< Of a beam, like the rest.
+    RememberedDecimal y;
+    RememberedDecimal z;
     RememberedDecimal energy;
   };
 
-  void put_remembered(RememberedDecimal& memory, double value) {
-    *end_++ = ' ';
-    end_ = memory.put(end_, value);
+  static char* put_remembered(char* out, RememberedDecimal& memory, double value) {
+    *out = ' ';
+    return memory.put(out + 1, value);
   }
 
-  void put_field(std::string_view text) { end_ = std::copy(text.begin(), text.end(), end_); }
-
-  void put_field(Joined<int> number) { end_ = put_integer(end_, number.value); }
-  void put_field(Joined<double> number) { end_ = put_decimal(end_, number.value); }
+  static char* put_field(char* out, std::string_view text) {
+    return std::copy(text.begin(), text.end(), out);
+  }
+  static char* put_field(char* out, Joined<int> number) { return put_integer(out, number.value); }
+  static char* put_field(char* out, Joined<double> number) {
+    return put_decimal(out, number.value);
+  }
 
   template <class Number>
   requires std::is_arithmetic_v<Number>
-  void put_field(Number value) {
-    *end_++ = ' ';
-    put_field(Joined<Number>{value});
+  static char* put_field(char* out, Number value) {
+    *out = ' ';
+    return put_field(out + 1, Joined<Number>{value});
   }
 
+  std::string& text_;
   std::array<Remembered, 64> by_kind_;
   RememberedDecimal weight_;
-  std::array<char, room> buffer_;
+  std::array<char, 2 * room> buffer_;
   char* end_ = buffer_.data();
 };
 

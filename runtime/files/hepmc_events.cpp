@@ -85,7 +85,7 @@ void append_hepmc_events(std::string& text, const RunInformation& run, EventOrde
   for (const VariationResult& variation : run.variations) {
     cross_sections += formatted(" {} {}", variation.sigma_pb, variation.error_pb);
   }
-  EventText out;
+  EventText out(text);
   for (std::size_t index = 0; index < events.size(); ++index) {
     const Event& event = prefetching(events, index);
     const int added = added_beams(event, run.settings.beams);
@@ -94,17 +94,21 @@ void append_hepmc_events(std::string& text, const RunInformation& run, EventOrde
     out.put("E", hepmc_event_number(number++), added + 1 + decays, added + event.size,
             "\nU GEV MM\nW");
     out.put_weight(event.weight);
-    // There may be any number of weights, so each leaves the stack at once.
-    out.move_to(text);
-    for (const double weight : event.variations) {
-      out.put(weight);
-      out.move_to(text);
+    if (run.variations.empty()) {
+      out.put(cross_sections);
+    } else {
+      // There may be any number of weights, and of their cross sections.
+      for (const double weight : event.variations) {
+        out.put(weight);
+        out.make_room();
+      }
+      out.flush() += cross_sections;
     }
-    text += cross_sections;
     out.put("\nA 0 event_scale", event.scale, "\nA 0 signal_process_id", event.process, "\n");
     put_particles(out, event, run.settings.beams, added);
-    out.move_to(text);
+    out.make_room();
   }
+  out.flush();
 }
 
 }  // namespace caliburn

@@ -62,7 +62,7 @@ void append_les_houches_events(std::string& text, const RunInformation& run, Eve
                                std::uint64_t /*first_number*/) {
   const std::string alphas = couplings(run.settings.model);
   const WeightTags weight_tags(run.settings.variations);
-  EventText out;
+  EventText out(text);
   for (std::size_t index = 0; index < events.size(); ++index) {
     const Event& event = prefetching(events, index);
     out.put("<event>\n", event.size, event.process);
@@ -73,13 +73,13 @@ void append_les_houches_events(std::string& text, const RunInformation& run, Eve
     put_radiating_beam(out, event);
     if (!event.variations.empty()) {
       out.put("<rwgt>\n");
-      out.move_to(text);
-      weight_tags.append(text, event.variations);
+      weight_tags.append(out.flush(), event.variations);
       out.put("</rwgt>\n");
     }
     out.put("</event>\n");
-    out.move_to(text);
+    out.make_room();
   }
+  out.flush();
 }
 
 }  // namespace caliburn
