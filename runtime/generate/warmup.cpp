@@ -16,8 +16,11 @@ constexpr double share_of_work = 0.25;
 constexpr double reliable_points = 1000;
 /// A plan that has seen n points for each channel wastes about this many over n of all later ones.
 constexpr double points_to_learn = 2000;
-/// About the maximum weight of a good plan.
-constexpr double knee_over_mean = 4;
+/// About twice the maximum weight of a good plan.
+constexpr double knee_over_mean = 6;
+/// Events mind rarer corners than a cross section does. A pass needs this many effective points for
+/// each channel of the process to tell which channels have none of their own.
+constexpr double points_to_spare_a_channel = 450;
 /// Passes grow by this, or double while they find next to nothing.
 constexpr double pass_growth = 1.3;
 /// A pass may have missed the rare large weights, so it cannot lower the variance by more.
@@ -86,9 +89,12 @@ void Adaptation::run_pass(WorkerPool& workers,
   const auto passes = static_cast<int>(++pass_.sampling.pass_number);
   warmup_.channel_spreads.push_back(channel_spread(sums, used));
   adapt(plan, goal, sums, used);
-  goal.spare_order = drop_spare_channels(
-      plan, goal, sums, used, variance, channel_cost(setup_),
-      goal.power > (unweights ? 2 : 1) && effective_points > 1.5 * reliable_points);
+  const double points_to_drop =
+      unweights ? points_to_spare_a_channel * static_cast<double>(setup_.channels.size())
+                : 1.5 * reliable_points;
+  goal.spare_order =
+      drop_spare_channels(plan, goal, sums, used, variance, channel_cost(setup_),
+                          goal.power > (unweights ? 2 : 1) && effective_points > points_to_drop);
   const bool is_reliable = passes >= 2 && effective_points > reliable_points && variance < 10;
   const bool aims_at_events = unweights && effective_points > 5 * reliable_points;
   goal.power = !is_reliable ? 1 : aims_at_events ? 4 : 2;

@@ -11,8 +11,7 @@ struct AdaptationGoal {
   /// A point counts with this power of its weight. 1 is the least noisy while the plan is still
   /// poor, 2 leads to the least variance, and 4 to a low maximum weight.
   int power = 1;
-  /// With the power 4, no single point may take over. Beyond this weight it counts no more for the
-  /// grids, and only with its square for whether a channel can be spared.
+  /// Beyond this weight, only the square goes on growing, so that no single point takes over.
   double knee = 0;
   /// The channels in use, those that can best be spared first.
   std::vector<int> spare_order;

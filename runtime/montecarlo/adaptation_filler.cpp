@@ -72,10 +72,10 @@ void AdaptationFiller::add(std::span<const Pack> weights, std::span<const Channe
   BatchValues per_density;
   for (std::size_t pack = 0; pack < weights.size(); ++pack) {
     const Pack squares = weights[pack] * weights[pack];
-    const Pack capped = min(squares, goal_.knee * goal_.knee);
-    counted[pack] = goal_.power == 1 ? weights[pack] : goal_.power == 2 ? squares : capped * capped;
+    const Pack moment = goal_.power > 2 ? squares * min(squares, goal_.knee * goal_.knee) : squares;
+    counted[pack] = goal_.power == 1 ? weights[pack] : moment;
     per_density[pack] = counted[pack] / total_density[pack];
-    add_moments(pack, goal_.power > 2 ? squares * capped : squares, total_density[pack]);
+    add_moments(pack, moment, total_density[pack]);
   }
   for (const ChannelDensity& entry : densities) {
     add_shares(entry, std::span(counted).first(weights.size()), per_density);
