@@ -85,10 +85,12 @@ def test_pairs_on_a_peak_are_given_to_its_resonance(sample):
 @pytest.mark.parametrize(
     ("peak", "pairs"), [(80.4, ((3, 6), (5, 4))), (91.2, ((3, 4), (5, 6)))], ids=["WW", "ZZ"]
 )
-def test_colour_follows_the_bosons(sample, peak, pairs):
-    events = sample("gluons")
-    on_peak = near(events.mass(*pairs[0]), peak) & near(events.mass(*pairs[1]), peak)
-    assert events.share(connected(events, *pairs[0]), on_peak)[0] > 0.8
+def test_colour_follows_the_bosons(peak, pairs):
+    # Without cuts, too few events lie on the Z peaks to tell.
+    on_peak = [f"{peak - 2} < mass({a},{b}) < {peak + 2}" for a, b in pairs]
+    fermions, _ = drawn("u-ubar-d-dbar", "model.qcd=true", cuts=on_peak)
+    quark, antiquark = (fermions[:, number - 3] for number in pairs[0])
+    assert np.mean(quark["colour"] == antiquark["anticolour"]) > 0.8
 
 
 def test_a_pair_from_a_gluon_is_no_colour_singlet(sample):
