@@ -138,12 +138,13 @@ struct BlockWriter {
   const CodeWord* distance_code;
 
   void literals(const char* first, const char* last) {
-    const auto add = [&] { bits.add(literal_code[static_cast<unsigned char>(*first++)]); };
-    for (; last - first >= 4; bits.step()) {
+    const auto add = [&](char byte) { bits.add(literal_code[static_cast<unsigned char>(byte)]); };
+    for (; last - first >= 4; first += 4) {
 #pragma GCC unroll 4
-      for (int each = 0; each < 4; ++each) add();
+      for (int each = 0; each < 4; ++each) add(first[each]);
+      bits.step();
     }
-    while (first != last) add();
+    for (; first != last; ++first) add(*first);
     bits.step();
   }
   void repeat(std::size_t length, std::size_t distance) {
